@@ -36,6 +36,46 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  apps/bench:
+    dependencies:
+      '@chymyst/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@chymyst/multiset':
+        specifier: workspace:^
+        version: link:../../packages/multiset
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+      rx:
+        specifier: 4.1.0
+        version: 4.1.0
+
+  apps/docs:
+    devDependencies:
+      '@chymyst/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@chymyst/multiset':
+        specifier: workspace:^
+        version: link:../../packages/multiset
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+      marked:
+        specifier: ^16.0.0
+        version: 16.4.2
+
+  packages/core:
+    dependencies:
+      '@chymyst/multiset':
+        specifier: workspace:^
+        version: link:../multiset
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+
   packages/multiset: {}
 
 packages:
@@ -977,6 +1017,11 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  marked@16.4.2:
+    resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
@@ -1121,6 +1166,9 @@ packages:
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
+
+  rx@4.1.0:
+    resolution: {integrity: sha512-CiaiuN6gapkdl+cZUr67W6I8jquN4lkak3vtIsIWCl4XIPP8ffsoyN6/+PuGXnQy8Cu8W2y9Xxh31Rq4M6wUug==}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -2162,6 +2210,8 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  marked@16.4.2: {}
+
   merge2@1.4.1: {}
 
   micromatch@4.0.8:
@@ -2316,6 +2366,8 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  rx@4.1.0: {}
 
   safer-buffer@2.1.2: {}
 

@@ -1,0 +1,42 @@
+// What the compiler checks for TypeScript users, checked for everyone.
+import type { WaitOptions } from "../declare/molecule.ts";
+import { ChymystError } from "../errors.ts";
+import { show } from "../notation.ts";
+import type { Pool } from "../run/pool.ts";
+
+export function checkArgument(good: unknown, what: string, value: unknown, wanted: string): asserts good {
+  if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${show(value)}. Pass ${wanted}.`);
+}
+
+export function checkFunction(value: unknown, what: string): void {
+  checkArgument(typeof value === "function", what, value, "a function");
+}
+
+export function isCount(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) > 0;
+}
+
+export function checkOptions(options: unknown, owner: string, known: readonly string[]): void {
+  const isObject = typeof options === "object" && options && !Array.isArray(options);
+  checkArgument(isObject, `What ${owner} got for options`, options, "an object");
+  for (const name in options) {
+    if (!known.includes(name)) checkArgument(false, `An option of ${owner}`, name, `only ${known.join(", ")}`);
+  }
+}
+
+/** The options that sites and reactions share. */
+export function checkPlacement({ name, pool }: { name?: string; pool?: Pool }): void {
+  checkArgument(name === undefined || typeof name === "string", "name", name, "a string");
+  checkArgument(pool === undefined || typeof pool?.submit === "function", "pool", pool, "an object with submit(job)");
+}
+
+/** Throws BAD_ARGUMENT for bad options of a wait, and the signal's reason if it has already aborted. */
+export function checkWait(options: WaitOptions): void {
+  // A bare signal has neither option, and would be ignored.
+  const isObject = typeof options === "object" && options && !("aborted" in options);
+  checkArgument(isObject, "What a call got for options", options, "{ timeout, signal }");
+  const { timeout = 0, signal } = options;
+  checkArgument(typeof timeout === "number" && timeout >= 0, "timeout", timeout, "milliseconds, from 0");
+  checkArgument(signal === undefined || signal?.addEventListener, "signal", signal, "an AbortSignal");
+  if (signal?.aborted) throw signal.reason;
+}

@@ -1,0 +1,98 @@
+import { checkUnbound } from "../declare/binding.ts";
+import type { Molecule } from "../declare/molecule.ts";
+import { same } from "../declare/pattern.ts";
+import { DeclaredReaction, type Reaction } from "../declare/reaction.ts";
+import { ChymystError } from "../errors.ts";
+import { show } from "../notation.ts";
+import { checkArgument } from "./arguments.ts";
+import { hasLoneKey, shadows } from "./shadowing.ts";
+
+/** Something doubtful but not wrong: NEVER_FIRES, LONE_KEY or SAME_NAME. */
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** What the checks of a site find out. */
+export interface Checked {
+  /** The reactions that can fire, in the order declared. */
+  readonly live: readonly Reaction[];
+  /** Every input molecule, with the live reactions that consume it. */
+  readonly consumers: ReadonlyMap<Molecule, readonly Reaction[]>;
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * Throws what `site()` throws of its reactions, and binds nothing.
+ * Asks each `guard([], test)`; one that throws counts as false, and `onThrow` is told.
+ */
+export function checkReactions(
+  reactions: readonly Reaction[],
+  onThrow: (reaction: Reaction, error: unknown) => void,
+): Checked {
+  checkArgument(reactions.length > 0, "The number of reactions", 0, "at least one");
+  const live: Reaction[] = [];
+  const consumers = new Map<Molecule, Reaction[]>();
+  const warnings: Warning[] = [];
+  const warn = (code: string, message: string): unknown => warnings.push({ code, message: `${code}: ${message}` });
+
+  for (const reaction of reactions) {
+    checkArgument(reaction instanceof DeclaredReaction, "A reaction", reaction, "each result of go() as an argument");
+    checkStatics(reaction);
+    const fires = canFire(reaction, onThrow);
+    if (fires) live.push(reaction);
+    else warn("NEVER_FIRES", `A condition of "${reaction.name}" is always false. Mend it, or remove the reaction.`);
+    if (hasLoneKey(reaction)) warn("LONE_KEY", `"${reaction.name}" has one by(). Add one for its key to agree with.`);
+    for (const molecule of new Set(reaction.inputs.map((input) => input.molecule))) {
+      checkUnbound(molecule);
+      if (!consumers.has(molecule)) consumers.set(molecule, []);
+      if (fires) consumers.get(molecule)!.push(reaction);
+    }
+  }
+
+  const names = new Set<string>();
+  for (const { name } of consumers.keys()) {
+    if (names.has(name)) warn("SAME_NAME", `Two molecules are named ${show(name)}. Rename one.`);
+    names.add(name);
+  }
+  for (const loose of live) checkShadows(loose, consumers);
+  return { live, consumers, warnings };
+}
+
+function checkStatics(reaction: Reaction): void {
+  const statics = reaction.inputs.filter(({ molecule }) => molecule.kind === "static");
+  const twice = statics.find(
+    ({ molecule, count }, index) => count > 1 || statics.findIndex((other) => other.molecule === molecule) < index,
+  );
+  if (!twice && statics.length < reaction.inputs.length) return;
+  const fault = twice
+    ? `needs several copies of "${twice.molecule.name}", which has one`
+    : "has only static inputs, so it would fire forever";
+  throw new ChymystError("STATIC_MISUSE", `"${reaction.name}" ${fault}. Use a plain molecule.`);
+}
+
+function canFire(reaction: Reaction, onThrow: (reaction: Reaction, error: unknown) => void): boolean {
+  try {
+    return (
+      reaction.guards.every(({ inputs, test }) => inputs.length > 0 || test()) &&
+      reaction.inputs.every((input) => input.constants.every((constant) => same(constant, input.constants[0])))
+    );
+  } catch (error) {
+    onThrow(reaction, error);
+    return false;
+  }
+}
+
+function checkShadows(loose: Reaction, consumers: Checked["consumers"]): void {
+  // Whatever it shadows consumes all of its molecules, so the rarest one's consumers are the only suspects.
+  const suspects = loose.inputs
+    .map(({ molecule }) => consumers.get(molecule)!)
+    .reduce((a, b) => (b.length < a.length ? b : a));
+  const self = suspects.indexOf(loose);
+  const strict = suspects.find((other, index) => index !== self && shadows(loose, other));
+  if (!strict) return;
+  throw new ChymystError(
+    "SHADOWED",
+    `"${loose}" can fire wherever "${strict}" can. Give the first a condition or an input that the second lacks.`,
+  );
+}

@@ -1,0 +1,56 @@
+import { ChymystError } from "../errors.ts";
+import type { Molecule, WaitOptions } from "./molecule.ts";
+
+/** Where a bound molecule's emits go. */
+export interface Port {
+  /** For a plain or static molecule. */
+  emit(value: unknown): void;
+  /** For a blocking molecule. What it throws becomes the call's rejection. */
+  call(value: unknown, options: WaitOptions | undefined): Promise<unknown>;
+  /** For a static molecule: the last value emitted. */
+  readonly value: unknown;
+}
+
+/** What a molecule knows of itself. */
+export interface Binding {
+  port: Port | undefined;
+  /** False if its name was made up for it. */
+  readonly named: boolean;
+  /** A static molecule's first value. */
+  readonly initial: unknown;
+}
+
+export const BINDING = Symbol("binding");
+
+export function bindingOf(molecule: Molecule): Binding {
+  return (molecule as Molecule & { [BINDING]: Binding })[BINDING];
+}
+
+export function isMolecule(value: unknown): value is Molecule {
+  return typeof value === "function" && BINDING in value;
+}
+
+/** What a site of another kind needs to know of a molecule, beyond its `name` and `kind`. */
+export function describeMolecule(molecule: Molecule): { readonly named: boolean; readonly initial: unknown } {
+  const { named, initial } = bindingOf(molecule);
+  return { named, initial };
+}
+
+export function checkUnbound(molecule: Molecule): void {
+  if (!bindingOf(molecule).port) return;
+  throw new ChymystError(
+    "ALREADY_BOUND",
+    `"${molecule.name}" is an input of another site. Pass all the reactions that consume it to one site().`,
+  );
+}
+
+/** Binds all of the molecules, or throws ALREADY_BOUND and binds none. Returns the way to undo it. */
+export function bind(ports: ReadonlyMap<Molecule, Port>): () => void {
+  for (const molecule of ports.keys()) checkUnbound(molecule);
+  for (const [molecule, port] of ports) bindingOf(molecule).port = port;
+  return () => {
+    for (const [molecule, port] of ports) {
+      if (bindingOf(molecule).port === port) bindingOf(molecule).port = undefined;
+    }
+  };
+}

@@ -1,0 +1,30 @@
+import type { Reaction } from "../declare/reaction.ts";
+import type { LocalSite } from "../local-site.ts";
+import type { Pool } from "../run/pool.ts";
+import { ReadyKeys } from "./ready-keys.ts";
+import type { LaneSlot, Slot } from "./slot.ts";
+
+/** A reaction at its site, with each input tied to where its copies wait. */
+export class Rule {
+  readonly site: LocalSite;
+  readonly reaction: Reaction;
+  readonly pool: Pool;
+  readonly slots: readonly Slot[];
+  readonly statics: readonly Slot[];
+  readonly blocking: readonly Slot[];
+  readonly hasBatch: boolean;
+  /** Kept only if a molecule with no key can be the last to arrive, and so has to be told one. */
+  readonly readyKeys: ReadyKeys | undefined;
+
+  constructor(site: LocalSite, reaction: Reaction, slots: readonly Slot[]) {
+    this.site = site;
+    this.reaction = reaction;
+    this.pool = reaction.pool ?? site.pool;
+    this.slots = slots;
+    this.statics = slots.filter(({ store }) => store.molecule.kind === "static");
+    this.blocking = slots.filter(({ store }) => store.molecule.kind === "blocking");
+    this.hasBatch = slots.some(({ batch }) => batch);
+    const keyed = slots.filter((slot): slot is LaneSlot => slot.keyed);
+    if (keyed.length > 0 && keyed.length < slots.length) this.readyKeys = new ReadyKeys(keyed);
+  }
+}

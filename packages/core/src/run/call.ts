@@ -1,0 +1,154 @@
+import type { Entry } from "@chymyst/multiset";
+import { checkFunction } from "../check/arguments.ts";
+import type { Call, WaitOptions } from "../declare/molecule.ts";
+import type { Reaction } from "../declare/reaction.ts";
+import { ChymystError } from "../errors.ts";
+import { type Copy, remove } from "../soup/lane.ts";
+import type { Store } from "../soup/store.ts";
+import { settle } from "./settle.ts";
+import { abandon, watch } from "./signals.ts";
+
+/** What only a call with a timeout or a signal needs. */
+interface Exits {
+  readonly signal: AbortSignal | undefined;
+  readonly unwatch: (() => void) | undefined;
+  readonly cancelTimer: (() => void) | undefined;
+  readonly listeners: (() => void)[];
+  left: boolean;
+}
+
+/** One emit of a blocking molecule, from the soup to its one outcome (rule 6). */
+export class PendingCall implements Call<unknown, unknown> {
+  readonly value: unknown;
+  /** The place in the soup that it had, or still has. */
+  copy: Copy | undefined;
+  /** Whether a body has called `reply` or `fail`, in time or not. */
+  answered = false;
+  deferred = false;
+  readonly #store: Store;
+  /** Both are undefined once the promise has its outcome. */
+  #resolve: ((result: unknown) => void) | undefined;
+  #reject: ((error: unknown) => void) | undefined;
+  #exits: Exits | undefined;
+  /** Its place among the site's deferred calls. */
+  #entry: Entry<PendingCall> | undefined;
+
+  constructor(store: Store, value: unknown) {
+    this.value = value;
+    this.#store = store;
+  }
+
+  /** If `got` is a call whose signal has aborted, it leaves, with all the others of that signal. */
+  static leaveIfAborted(got: unknown): boolean {
+    const signal = got instanceof PendingCall ? got.#exits?.signal : undefined;
+    if (signal?.aborted) abandon(signal);
+    return !!signal?.aborted;
+  }
+
+  get waiting(): boolean {
+    return this.#resolve !== undefined;
+  }
+
+  // These are getters so that they can be destructured, and yet a call pays only for those that are used.
+  get reply(): (result: unknown) => boolean {
+    return (result) => this.#answer(this.#resolve, result);
+  }
+
+  get fail(): (error: unknown) => boolean {
+    return (error) => this.#answer(this.#reject, error);
+  }
+
+  get defer(): () => void {
+    return () => {
+      this.deferred = true;
+    };
+  }
+
+  get onLeave(): (listener: () => void) => void {
+    return (listener) => {
+      checkFunction(listener, "The listener");
+      if (this.#exits?.left) listener();
+      else if (this.waiting) this.#exits?.listeners.push(listener);
+    };
+  }
+
+  begin(options: WaitOptions | undefined): Promise<unknown> {
+    if (options && (options.signal || options.timeout !== undefined)) this.#arm(options);
+    return new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  /** The engine's own answer. It withdraws the call if it is in the soup. False if the caller was not waiting. */
+  reject(error: unknown): boolean {
+    if (this.copy && remove(this.copy)) {
+      const { site, molecule } = this.#store;
+      site.tell({ type: "withdrawal", molecule, value: this.value, reason: error });
+    }
+    return this.#settle(this.#reject, error);
+  }
+
+  close(): void {
+    this.reject(this.#store.closedError());
+  }
+
+  /** Tells it that the body that consumed it has ended. */
+  outlive(reaction: Reaction): void {
+    if (!this.waiting) return;
+    const { site, molecule } = this.#store;
+    if (this.deferred) this.#entry = site.deferred.add(this);
+    else {
+      const cure = "Call reply(), fail() or defer() on every path.";
+      this.reject(
+        new ChymystError("NO_REPLY", `"${reaction.name}" ended without answering "${molecule.name}". ${cure}`),
+      );
+    }
+  }
+
+  #answer(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
+    if (this.answered) {
+      throw new ChymystError("DOUBLE_REPLY", `"${this.#store.molecule.name}" was answered twice. Answer a call once.`);
+    }
+    this.answered = true;
+    return this.#settle(outcome, value);
+  }
+
+  #settle(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
+    if (!outcome) return false;
+    this.#resolve = this.#reject = this.copy = undefined;
+    if (this.#entry) this.#store.site.deferred.delete(this.#entry);
+    if (this.#exits) this.#disarm(this.#exits);
+    outcome(value);
+    return true;
+  }
+
+  #arm({ timeout = Infinity, signal }: WaitOptions): void {
+    const { site, molecule } = this.#store;
+    const timeOut = (): void => {
+      const message = `"${molecule.name}" had no reply within ${timeout} ms.`;
+      this.#leave(Object.assign(new ChymystError("TIMEOUT", message), { name: "TimeoutError" }));
+      settle();
+    };
+    this.#exits = {
+      signal,
+      unwatch: signal && watch(signal, (reason) => this.#leave(reason)),
+      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut) : undefined,
+      listeners: [],
+      left: false,
+    };
+    if (signal) site.abortable++;
+  }
+
+  #disarm({ signal, unwatch, cancelTimer }: Exits): void {
+    unwatch?.();
+    cancelTimer?.();
+    if (signal) this.#store.site.abortable--;
+  }
+
+  #leave(reason: unknown): void {
+    const exits = this.#exits!;
+    exits.left = this.reject(reason);
+    for (const listener of exits.listeners) this.#store.site.notify(listener, [this.value]);
+  }
+}

@@ -1,0 +1,88 @@
+import { type Entry, FifoBag, KeyedBag } from "@chymyst/multiset";
+import { type InputDescription, isOpen } from "../declare/pattern.ts";
+import type { Reaction } from "../declare/reaction.ts";
+import type { ReadyKeys } from "../match/ready-keys.ts";
+import type { Source, Waiting } from "./source.ts";
+
+/** A waiting molecule's place in one lane. */
+export interface Copy extends Waiting {
+  readonly lane: Lane;
+  readonly key: unknown;
+  entry: Entry<Copy> | undefined;
+  /** The same molecule's place in the next of its lanes, round in a circle. Undefined if it is in only one. */
+  twin: Copy | undefined;
+}
+
+/** The copies of one molecule that pass one pattern, oldest first, and by key if the pattern has one. */
+export class Lane implements Source {
+  /** Whether the molecule that is now arriving passes the pattern, and with which key. */
+  passed = true;
+  key: unknown;
+  /** Whether the pattern has nothing to ask. */
+  readonly open: boolean;
+  /** The indexes to tell when the copies under a key change. */
+  readonly indexes: ReadyKeys[] = [];
+  readonly pattern: InputDescription;
+  /** The one to name if the pattern throws. */
+  readonly reaction: Reaction;
+  // One of these two holds the copies.
+  readonly #keyed: KeyedBag<unknown, Copy> | undefined;
+  readonly #unkeyed: FifoBag<Copy> | undefined;
+
+  constructor(pattern: InputDescription, reaction: Reaction) {
+    this.pattern = pattern;
+    this.reaction = reaction;
+    this.open = isOpen(pattern);
+    if (pattern.key) this.#keyed = new KeyedBag();
+    else this.#unkeyed = new FifoBag();
+  }
+
+  count(key: unknown): number {
+    return this.#keyed ? this.#keyed.count(key) : this.#unkeyed!.size;
+  }
+
+  age(key: unknown): number {
+    return (this.#keyed ? this.#keyed.peek(key) : this.#unkeyed!.peek())!.arrival;
+  }
+
+  copies(key: unknown): IterableIterator<Copy> {
+    return this.#keyed ? this.#keyed.get(key) : this.#unkeyed![Symbol.iterator]();
+  }
+
+  all(): Copy[] {
+    return this.#keyed ? Array.from(this.#keyed, ([, copy]) => copy) : [...this.#unkeyed!];
+  }
+
+  /** Adds the molecule that is now arriving. `twin` is its place in any lane that has added it already. */
+  add(got: unknown, arrival: number, twin: Copy | undefined): Copy {
+    const copy: Copy = { got, arrival, lane: this, key: this.key, entry: undefined, twin: twin?.twin ?? twin };
+    if (twin) twin.twin = copy;
+    copy.entry = this.#keyed ? this.#keyed.add(copy.key, copy) : this.#unkeyed!.add(copy);
+    this.#changed(copy.key);
+    return copy;
+  }
+
+  shift(key: unknown): unknown {
+    const copy = (this.#keyed ? this.#keyed.shift(key) : this.#unkeyed!.shift())!;
+    this.#changed(key);
+    if (copy.twin) remove(copy);
+    return copy.got;
+  }
+
+  /** False if the copy had left already. */
+  delete(copy: Copy): boolean {
+    const found = (this.#keyed ?? this.#unkeyed!).delete(copy.entry!);
+    if (found) this.#changed(copy.key);
+    return found;
+  }
+
+  #changed(key: unknown): void {
+    for (const index of this.indexes) index.update(key);
+  }
+}
+
+/** Takes a molecule out of all of its lanes. False if it had left the soup already. */
+export function remove(copy: Copy): boolean {
+  for (let twin = copy.twin; twin && twin !== copy; twin = twin.twin) twin.lane.delete(twin);
+  return copy.lane.delete(copy);
+}

@@ -1,0 +1,145 @@
+import { checkWait } from "../check/arguments.ts";
+import { bindingOf, type Port } from "../declare/binding.ts";
+import type { Molecule, WaitOptions } from "../declare/molecule.ts";
+import { alike, type InputDescription, InputPattern, passes } from "../declare/pattern.ts";
+import type { Reaction } from "../declare/reaction.ts";
+import { ChymystError } from "../errors.ts";
+import type { LocalSite } from "../local-site.ts";
+import { type Trigger, winner } from "../match/trigger.ts";
+import { PendingCall } from "../run/call.ts";
+import { now } from "../run/now.ts";
+import type { Run } from "../run/run.ts";
+import { settle } from "../run/settle.ts";
+import { type Copy, Lane } from "./lane.ts";
+import type { Ring } from "./ring.ts";
+
+/** One molecule's part of a site: where its emits arrive, and where its copies wait. */
+export class Store implements Port {
+  readonly site: LocalSite;
+  readonly molecule: Molecule;
+  /** One for each reaction that consumes it, in the order declared. */
+  readonly triggers: Trigger[] = [];
+  /** One for each distinct pattern. There are none if every reaction just takes the oldest copies. */
+  readonly lanes: Lane[] = [];
+  /** The copies that are in no lane. */
+  readonly ring: Ring;
+  /** For a static molecule: its last value, and the run that has consumed it and not yet emitted it. */
+  value: unknown;
+  holder: Run | undefined;
+  readonly #static: boolean;
+  readonly #blocking: boolean;
+  /** Calls that are in no lane. They cannot wait in the ring, since they may leave at any time. */
+  #strays: Lane | undefined;
+
+  constructor(site: LocalSite, molecule: Molecule, ring: Ring) {
+    this.site = site;
+    this.molecule = molecule;
+    this.ring = ring;
+    this.value = bindingOf(molecule).initial;
+    this.#static = molecule.kind === "static";
+    this.#blocking = molecule.kind === "blocking";
+  }
+
+  emit(value: unknown): void {
+    if (this.site.closed || now.asking) this.#refuse();
+    if (this.#static) {
+      const { holder } = this;
+      if (!holder?.inBody || (now.running && now.running !== holder)) this.#refuse();
+      this.holder = undefined;
+      this.value = value;
+    }
+    this.arrive(value, value);
+    settle();
+  }
+
+  call(value: unknown, options: WaitOptions | undefined): Promise<unknown> {
+    if (options !== undefined) checkWait(options);
+    if (!this.site.open || now.asking) this.#refuse();
+    const call = new PendingCall(this, value);
+    const reply = call.begin(options);
+    call.copy = this.arrive(call, value);
+    settle();
+    return reply;
+  }
+
+  /**
+   * Fires a reaction with the new copy, or else adds it to the soup. Nothing could fire before it came (rule 3), so
+   * any match includes it, and once it is consumed there is no other. The caller must `settle()` afterwards.
+   */
+  arrive(got: unknown, value: unknown): Copy | undefined {
+    const { site, lanes } = this;
+    if (site.listeners) site.tell({ type: "emit", molecule: this.molecule, value, from: now.running });
+    for (let index = 0; index < lanes.length; index++) this.#sort(value, lanes[index]!);
+    const trigger = site.open ? winner(this.triggers, got, site) : undefined;
+    if (!trigger) return this.#keep(got);
+    trigger.fire(got);
+    return undefined;
+  }
+
+  /** The lane for a pattern, shared by all the inputs that are alike. */
+  laneFor(pattern: InputDescription, reaction: Reaction): Lane {
+    const found = this.lanes.find((lane) => alike(lane.pattern, pattern));
+    return found ?? this.lanes[this.lanes.push(new Lane(pattern, reaction)) - 1]!;
+  }
+
+  /** What bodies would get for the waiting copies, oldest first. */
+  waiting(): unknown[] {
+    const inLanes = [...this.lanes, this.#strays].flatMap((lane) => lane?.all() ?? []);
+    return [...this.ring.copies(), ...inLanes]
+      .sort((a, b) => a.arrival - b.arrival)
+      .filter((copy, index, all) => copy.arrival !== all[index - 1]?.arrival)
+      .map((copy) => copy.got);
+  }
+
+  /** The value that guards and tools see, from what a body gets. */
+  seen(got: unknown): unknown {
+    return this.#blocking ? (got as PendingCall).value : got;
+  }
+
+  closedError(): ChymystError {
+    const { molecule, site } = this;
+    return new ChymystError(
+      "CLOSED",
+      `"${molecule.name}" belongs to "${site.name}", which is closed. Make a new site.`,
+    );
+  }
+
+  /** Asks a lane's pattern about the arriving value: the only time that it is asked. */
+  #sort(value: unknown, lane: Lane): void {
+    if (lane.open) return;
+    const { pattern } = lane;
+    now.asking = true;
+    try {
+      lane.passed = passes(pattern, value);
+      lane.key = lane.passed ? pattern.key?.(value) : undefined;
+    } catch (error) {
+      lane.passed = false;
+      this.site.guardFailed(lane.reaction, error, [value]);
+    } finally {
+      now.asking = false;
+    }
+  }
+
+  #keep(got: unknown): Copy | undefined {
+    const arrival = this.site.arrivals++;
+    let copy: Copy | undefined;
+    for (const lane of this.lanes) if (lane.passed) copy = lane.add(got, arrival, copy);
+    if (copy) return copy;
+    if (this.#blocking) {
+      this.#strays ??= new Lane(new InputPattern(this.molecule), this.site.reactions[0]!);
+      return this.#strays.add(got, arrival, undefined);
+    }
+    this.ring.add(got, arrival);
+    return undefined;
+  }
+
+  #refuse(): never {
+    const emitted = `"${this.molecule.name}" was emitted`;
+    if (now.asking) throw new ChymystError("IMPURE_GUARD", `${emitted} by a guard or key. Emit it from a body.`);
+    if (this.site.closed || !this.#static) throw this.closedError();
+    throw new ChymystError(
+      "STATIC_MISUSE",
+      `${emitted}, but it is static. Emit it once, from the body that has consumed it.`,
+    );
+  }
+}

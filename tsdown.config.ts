@@ -1,5 +1,5 @@
 // The build of every package. Each `./dist/NAME.js` that its package.json names under `exports` or `bin` is built
-// from `src/NAME.ts`, so a package needs no build configuration of its own.
+// from `src/NAME.ts`, so a package needs no build configuration of its own. NAME may have a `*`.
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
 

@@ -66,6 +66,12 @@ importers:
         specifier: ^16.0.0
         version: 16.4.2
 
+  apps/examples:
+    dependencies:
+      '@chymyst/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   packages/core:
     dependencies:
       '@chymyst/multiset':

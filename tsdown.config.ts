@@ -1,5 +1,5 @@
 // The build of every package. Each `./dist/NAME.js` that its package.json names under `exports` or `bin` is built
-// from `src/NAME.ts`, so a package needs no build configuration of its own. NAME may have a `*`.
+// from `src/NAME.ts`, so a package needs no build configuration of its own. A `*` in NAME stands for every file below.
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
@@ -8,7 +8,7 @@ const built = JSON.stringify([manifest.exports, manifest.bin]).matchAll(/"\.\/di
 
 export default defineConfig({
   cwd: process.cwd(),
-  entry: Object.fromEntries([...built].map(([, name]) => [name, `src/${name}.ts`])),
+  entry: Object.fromEntries([...built].map(([, name]) => [name, `src/${name.replace("*", "**/*")}.ts`])),
   platform: "neutral",
   target: "es2022",
   deps: { neverBundle: [/^node:/] },

@@ -1,4 +1,5 @@
 import type { Molecule } from "./declare/molecule.ts";
+import type { ReactionError } from "./errors.ts";
 import type { Clock } from "./run/clock.ts";
 import type { Job } from "./run/pool.ts";
 import type { Site } from "./site.ts";
@@ -14,6 +15,8 @@ export interface Runtime {
   readonly clock: Clock;
   /** Must see that `job.run()` is called once, and not from inside this call. Jobs on `inlinePool` do not come here. */
   enqueue(job: Runnable): void;
+  /** Gets what would be printed and kept in `errorLog()`. */
+  log?(error: ReactionError): void;
   /**
    * Replaces "oldest first": wherever matching has a choice, it tries the candidates in the order that this gives,
    * and reads no further than it needs. Every candidate must be given.

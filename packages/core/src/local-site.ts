@@ -11,8 +11,7 @@ import { extensions, type Runtime } from "./extensions.ts";
 import { compile } from "./match/compile.ts";
 import { show, showSoup } from "./notation.ts";
 import type { PendingCall } from "./run/call.ts";
-import type { Clock } from "./run/clock.ts";
-import { eventLoop } from "./run/event-loop.ts";
+import { type Clock, realClock } from "./run/clock.ts";
 import { defaultPool, type Job, type Pool } from "./run/pool.ts";
 import { notices, settle } from "./run/settle.ts";
 import type { Site, SiteOptions } from "./site.ts";
@@ -28,7 +27,8 @@ export class LocalSite implements Site {
   readonly molecules: readonly Molecule[];
   readonly warnings: readonly Warning[];
   readonly pool: Pool;
-  readonly runtime: Runtime = eventLoop;
+  /** Undefined unless an extension has taken the place of the event loop. */
+  readonly runtime: Runtime | undefined;
   readonly stores = new Map<Molecule, Store>();
   /** Calls that wait for an answer, though their body has ended. */
   readonly deferred = new FifoBag<PendingCall>();
@@ -44,10 +44,10 @@ export class LocalSite implements Site {
   arrivals = 0;
   /** How many of its calls are watching a signal. */
   abortable = 0;
-  readonly #onError: (error: ReactionError) => void;
+  readonly #onError: SiteOptions["onError"];
   #onIdle: (() => void)[] | undefined;
 
-  constructor({ name, pool = defaultPool, onError = logError }: SiteOptions, reactions: Reaction[]) {
+  constructor({ name, pool = defaultPool, onError }: SiteOptions, reactions: Reaction[]) {
     this.name = name || "site";
     this.pool = pool;
     this.reactions = reactions;
@@ -57,7 +57,7 @@ export class LocalSite implements Site {
     this.molecules = [...checked.consumers.keys()];
     for (const extension of extensions) {
       const runtime = extension.site?.(this);
-      if (runtime && this.runtime === eventLoop) this.runtime = runtime;
+      this.runtime ??= runtime;
     }
     compile(this, checked);
     bind(this.stores);
@@ -68,7 +68,7 @@ export class LocalSite implements Site {
   }
 
   get clock(): Clock {
-    return this.runtime.clock;
+    return this.runtime?.clock ?? realClock;
   }
 
   soup<T>(molecule: Molecule): T[] {
@@ -123,12 +123,12 @@ export class LocalSite implements Site {
 
   /** Called when no match is left to end. */
   rest(): void {
-    if (!this.open) {
+    if (this.open === false) {
       this.closed = true;
       for (const call of this.deferred) call.close();
     }
     const waiters = this.#onIdle;
-    if (!waiters) return;
+    if (waiters === undefined) return;
     this.#onIdle = undefined;
     for (const resolve of waiters) resolve();
   }
@@ -157,17 +157,22 @@ export class LocalSite implements Site {
 
   report(error: ReactionError): void {
     const onError = this.#onError;
-    this.#notifyOrLog(() => onError(error), error);
+    this.#notifyOrLog(() => (onError ? onError(error) : this.#log(error)), error);
   }
 
   /** For `onError` and subscribers. Their own failures go straight to the log, since to report them could loop. */
   #notifyOrLog(listener: () => unknown, unhandled?: ReactionError): void {
     notices.add(() =>
       attempt(listener, (error) => {
-        if (unhandled) logError(unhandled);
-        if (error !== unhandled) logError(this.#wrap("A listener", error, []));
+        if (unhandled) this.#log(unhandled);
+        if (error !== unhandled) this.#log(this.#wrap("A listener", error, []));
       }),
     );
+  }
+
+  #log(error: ReactionError): void {
+    if (this.runtime?.log) this.runtime.log(error);
+    else logError(error);
   }
 
   #wrap(who: string, cause: unknown, inputs: readonly unknown[]): ReactionError {

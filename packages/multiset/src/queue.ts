@@ -1,13 +1,22 @@
-/** Below this many slots, a buffer is not worth shrinking. */
-const SMALL = 16;
+const SMALLEST = 8;
+/** Small enough for the young heap: one large array would cost a page fault for every few hundred values. */
+const LARGEST = 1024;
+
+interface Chunk<T> {
+  readonly slots: (T | undefined)[];
+  next: Chunk<T> | undefined;
+}
 
 /**
- * A first-in-first-out bag that gives up removal from the middle for compactness: one array slot per value, in a
- * ring buffer that grows by half when full and shrinks when three quarters empty.
+ * A first-in-first-out bag that gives up removal from the middle for compactness: one array slot per value. The slots
+ * are in a list of chunks, so nothing is copied as it grows, and each chunk is let go once it has been read.
  */
 export class Queue<T> implements Iterable<T> {
-  #slots: (T | undefined)[] = [];
-  #head = 0;
+  #first: Chunk<T> = { slots: [], next: undefined };
+  #last = this.#first;
+  /** The next slot to read in the first chunk, and to write in the last. */
+  #read = 0;
+  #write = 0;
   #size = 0;
 
   /** O(n). */
@@ -20,50 +29,59 @@ export class Queue<T> implements Iterable<T> {
     return this.#size;
   }
 
-  /** Adds a value as the newest. Amortized O(1). */
+  /** Adds a value as the newest. O(1). */
   add(value: T): this {
-    if (this.#size === this.#slots.length) this.#resize();
-    this.#slots[this.#slot(this.#size++)] = value;
+    if (this.#write === this.#last.slots.length) this.#grow();
+    this.#last.slots[this.#write++] = value;
+    this.#size++;
     return this;
   }
 
-  /** The oldest value, or the one `index` places behind it. O(1). */
-  peek(index = 0): T | undefined {
-    return index >= 0 && index < this.#size ? this.#slots[this.#slot(index)] : undefined;
+  /** The oldest value. O(1). */
+  peek(): T | undefined {
+    return this.#first.slots[this.#read];
   }
 
-  /** Removes and returns the oldest value. Amortized O(1). */
+  /** Removes and returns the oldest value. O(1). */
   shift(): T | undefined {
     if (this.#size === 0) return undefined;
-    const slots = this.#slots;
-    const value = slots[this.#head];
-    slots[this.#head] = undefined; // so that the value can be collected
-    this.#head = this.#slot(1);
-    if (--this.#size < slots.length >> 2 && slots.length > SMALL) this.#resize();
+    const { slots } = this.#first;
+    const value = slots[this.#read];
+    slots[this.#read++] = undefined; // so that the value can be collected
+    if (--this.#size === 0) {
+      this.#read = this.#write = 0;
+      if (slots.length > SMALLEST) this.clear();
+    } else if (this.#read === slots.length) this.#advance();
     return value;
   }
 
   /** O(1). */
   clear(): void {
-    this.#slots = [];
-    this.#head = this.#size = 0;
+    this.#first = this.#last = { slots: [], next: undefined };
+    this.#read = this.#write = this.#size = 0;
   }
 
-  /** Oldest first, by position: a `shift` during the walk makes it skip a value. O(1) a step. */
+  /** Oldest first. The queue must not change during the walk. O(1) a step. */
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let index = 0; index < this.#size; index++) yield this.peek(index) as T;
+    let index = this.#read;
+    for (let chunk: Chunk<T> | undefined = this.#first; chunk; chunk = chunk.next, index = 0) {
+      const end = chunk.next ? chunk.slots.length : this.#write;
+      while (index < end) yield chunk.slots[index++] as T;
+    }
   }
 
-  #slot(index: number): number {
-    const slot = this.#head + index;
-    return slot < this.#slots.length ? slot : slot - this.#slots.length;
+  #grow(): void {
+    const chunk = { slots: new Array<T>(Math.min(Math.max(this.#size, SMALLEST), LARGEST)), next: undefined };
+    if (this.#size === 0) this.#first = chunk;
+    else this.#last.next = chunk;
+    this.#last = chunk;
+    this.#write = 0;
   }
 
-  #resize(): void {
-    const size = this.#size;
-    const slots = new Array<T | undefined>(size + (size >> 1) + 2);
-    for (let index = 0; index < size; index++) slots[index] = this.#slots[this.#slot(index)];
-    this.#slots = slots;
-    this.#head = 0;
+  #advance(): void {
+    const read = this.#first;
+    this.#first = read.next!;
+    read.next = undefined; // or a dead chunk in the old heap would keep all later ones alive
+    this.#read = 0;
   }
 }

@@ -7,7 +7,7 @@ const steps = (...names) =>
   fc.array(fc.record({ name: fc.constantFrom(...names), value, n: fc.nat(40) }), { maxLength: 150, size: "max" });
 const copiesIn = (array, value) => array.filter((other) => Object.is(other, value)).length;
 
-test("a Queue behaves as an array, while it grows, wraps and shrinks", () => {
+test("a Queue behaves as an array, while it grows and shrinks", () => {
   fc.assert(
     fc.property(steps("add", "add", "add", "shift", "shift", "shift", "clear"), (steps) => {
       const queue = new Queue([7]);
@@ -19,13 +19,7 @@ test("a Queue behaves as an array, while it grows, wraps and shrinks", () => {
           if (name === "shift") expect(queue.shift()).toBe(model.shift());
         }
         if (name === "clear" && n < 10) [model] = [[], queue.clear()];
-        expect([queue.size, queue.peek(), queue.peek(n), queue.peek(-1), [...queue]]).toStrictEqual([
-          model.length,
-          model[0],
-          model[n],
-          undefined,
-          model,
-        ]);
+        expect([queue.size, queue.peek(), [...queue]]).toStrictEqual([model.length, model[0], model]);
       }
     }),
     { numRuns: 50 },

@@ -84,7 +84,9 @@ export function same(a: unknown, b: unknown): boolean {
 
 /** Whether a value passes an input's `is` and `where`. It throws what they throw. */
 export function passes({ constants, tests }: InputDescription, value: unknown): boolean {
-  return constants.every((constant) => same(constant, value)) && tests.every((test) => test(value));
+  for (let index = 0; index < constants.length; index++) if (!same(constants[index], value)) return false;
+  for (let index = 0; index < tests.length; index++) if (!tests[index]!(value)) return false;
+  return true;
 }
 
 /** Whether an input has no `is`, `where` or `by`. */

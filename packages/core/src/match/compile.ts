@@ -12,7 +12,7 @@ import { Trigger } from "./trigger.ts";
 
 /** Fills `site.stores`: a store for each molecule, with a trigger for each reaction that it feeds. */
 export function compile(site: LocalSite, { live, consumers }: Checked): void {
-  const searches = live.map((reaction) => searchedMolecules(reaction, !!site.runtime.order));
+  const searches = live.map((reaction) => searchedMolecules(reaction, !!site.runtime?.order));
   // A molecule that is always taken oldest first waits in a ring. Any other needs lanes.
   const laned = new Set<Molecule>();
   // Ages are compared only between reactions that share a molecule, and to merge lanes for `soup()`.

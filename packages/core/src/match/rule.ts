@@ -1,20 +1,23 @@
 import type { Reaction } from "../declare/reaction.ts";
 import type { LocalSite } from "../local-site.ts";
 import type { Pool } from "../run/pool.ts";
+import type { Run } from "../run/run.ts";
 import { ReadyKeys } from "./ready-keys.ts";
 import type { LaneSlot, Slot } from "./slot.ts";
 
 /** A reaction at its site, with each input tied to where its copies wait. */
 export class Rule {
-  readonly site: LocalSite;
-  readonly reaction: Reaction;
-  readonly pool: Pool;
-  readonly slots: readonly Slot[];
-  readonly statics: readonly Slot[];
-  readonly blocking: readonly Slot[];
-  readonly hasBatch: boolean;
+  declare readonly site: LocalSite;
+  declare readonly reaction: Reaction;
+  declare readonly pool: Pool;
+  declare readonly slots: readonly Slot[];
+  declare readonly statics: readonly Slot[];
+  declare readonly blocking: readonly Slot[];
+  declare readonly hasBatch: boolean;
   /** Kept only if a molecule with no key can be the last to arrive, and so has to be told one. */
-  readonly readyKeys: ReadyKeys | undefined;
+  declare readonly readyKeys: ReadyKeys | undefined;
+  /** Ended runs to use again, linked by `next`. */
+  spare: Run | undefined;
 
   constructor(site: LocalSite, reaction: Reaction, slots: readonly Slot[]) {
     this.site = site;
@@ -25,6 +28,6 @@ export class Rule {
     this.blocking = slots.filter(({ store }) => store.molecule.kind === "blocking");
     this.hasBatch = slots.some(({ batch }) => batch);
     const keyed = slots.filter((slot): slot is LaneSlot => slot.keyed);
-    if (keyed.length > 0 && keyed.length < slots.length) this.readyKeys = new ReadyKeys(keyed);
+    this.readyKeys = keyed.length > 0 && keyed.length < slots.length ? new ReadyKeys(keyed) : undefined;
   }
 }

@@ -53,7 +53,7 @@ export class Search {
 
   find(got: unknown): Choice | undefined {
     const { slots, site, readyKeys } = this.#rule;
-    const { order } = site.runtime;
+    const order = site.runtime?.order;
     const inOrder = <T>(items: Iterable<T>): Iterable<T> => (order ? order([...items]) : items);
     const choice: Choice = slots.map(() => []);
     let best: Choice | undefined;

@@ -1,9 +1,11 @@
+import { isOpen } from "../declare/pattern.ts";
 import type { LocalSite } from "../local-site.ts";
 import { PendingCall } from "../run/call.ts";
 import { Run } from "../run/run.ts";
 import { type Copy, Lane, remove } from "../soup/lane.ts";
-import type { Waiting } from "../soup/source.ts";
+import type { Source, Waiting } from "../soup/source.ts";
 import type { Store } from "../soup/store.ts";
+import type { ReadyKeys } from "./ready-keys.ts";
 import type { Rule } from "./rule.ts";
 import { type Choice, FRESH, older, Search } from "./search.ts";
 import { type Need, needsOf, type Slot } from "./slot.ts";
@@ -13,61 +15,59 @@ import { type Need, needsOf, type Slot } from "./slot.ts";
  * matching them is counting; the others go to a search. `ready` finds a match, which holds until `fire` or `forget`.
  */
 export class Trigger {
-  readonly #rule: Rule;
+  declare private readonly rule: Rule;
   /** What must be waiting for the slots that are not searched. The arriving copy is not counted. */
-  readonly #needs: readonly Need[];
-  readonly #search: Search | undefined;
+  declare private readonly needs: readonly Need[];
+  declare private readonly search: Search | undefined;
   /** The slot of the arriving copy, unless the search decides that. Being the youngest, it goes last. */
-  readonly #own: Slot | undefined;
+  declare private readonly own: Slot | undefined;
   /** The lane of that slot, if it has a pattern to pass. */
-  readonly #lane: Lane | undefined;
-  /** Whether the key comes from `readyKeys`. */
-  readonly #needsKey: boolean;
+  declare private readonly lane: Lane | undefined;
+  /** Where the key comes from, if the arriving copy has none. */
+  declare private readonly readyKeys: ReadyKeys | undefined;
+  /**
+   * Most rules have one or two inputs, and no `times`, search or `readyKeys`. For those, which need no loop,
+   * this is the position of the arriving copy, and `partner` is the source of the other. For the rest it is -1.
+   */
+  declare private readonly side: number;
+  declare private readonly partner: Source | undefined;
   #key: unknown;
   #choice: Choice | undefined;
 
   constructor(rule: Rule, store: Store) {
-    const counted = rule.slots.filter((slot) => !slot.searched);
+    const { slots } = rule;
+    const counted = slots.filter((slot) => !slot.searched);
     const own = counted.findLast((slot) => slot.store === store);
-    this.#rule = rule;
-    this.#own = own;
-    this.#needs = needsOf(counted).filter((need) => need.source !== own?.source || --need.count > 0);
-    this.#needsKey = !own?.keyed && counted.some((slot) => slot.keyed);
-    if (own?.source instanceof Lane && !own.source.open) this.#lane = own.source;
-    if (counted.length < rule.slots.length) this.#search = new Search(rule, store);
+    this.rule = rule;
+    this.own = own;
+    this.needs = needsOf(counted).filter((need) => need.source !== own?.source || --need.count > 0);
+    this.search = counted.length < slots.length ? new Search(rule, store) : undefined;
+    this.lane = own?.source instanceof Lane && !isOpen(own.source.pattern) ? own.source : undefined;
+    this.readyKeys = !own?.keyed && counted.some((slot) => slot.keyed) ? rule.readyKeys : undefined;
+    this.side = slots.length > 2 || rule.hasBatch || this.search || this.readyKeys ? -1 : own!.position;
+    this.partner = this.needs[0]?.source;
   }
 
   ready(got: unknown): boolean {
-    const lane = this.#lane;
-    if (lane && !lane.passed) return false;
-    let key = lane?.key;
-    if (this.#needsKey) {
-      const oldest = this.#rule.readyKeys!.heap[0];
-      if (!oldest) return false;
-      key = oldest.key;
-    }
-    const needs = this.#needs;
-    for (let index = 0; index < needs.length; index++) {
-      const { source, count } = needs[index]!;
-      if (source.count(key) < count) return false;
-    }
+    const lane = this.lane;
+    if (lane !== undefined && lane.passed === false) return false;
+    const key = lane === undefined ? undefined : lane.key;
+    if (this.side < 0) return this.#readyInGeneral(got, key);
+    if (this.partner !== undefined && this.partner.count(key) === 0) return false;
     this.#key = key;
-    if (!this.#search) return true;
-    this.#choice = this.#search.find(got);
-    return !!this.#choice;
+    return true;
   }
 
   /** Takes the match out of the soup, and hands it to its pool. */
   fire(got: unknown): void {
-    const { slots } = this.#rule;
-    const inputs = new Array<unknown>(slots.length);
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index]!;
-      if (slot.searched || slot.batch) inputs[index] = this.#takeAll(slot, got);
-      else inputs[index] = slot === this.#own ? got : slot.source.shift(this.#key);
+    const run = Run.for(this.rule);
+    if (this.side < 0) this.#takeInGeneral(got, run.got);
+    else {
+      run.got[this.side] = got;
+      if (this.partner !== undefined) run.got[1 - this.side] = this.partner.shift(this.#key);
     }
     this.forget();
-    new Run(this.#rule, inputs).submit();
+    run.submit();
   }
 
   forget(): void {
@@ -83,7 +83,29 @@ export class Trigger {
 
   /** A signal's other listeners may emit before the engine's is told of the abort. If so, its calls leave now. */
   dropsAborted(): boolean {
-    return this.#rule.blocking.length > 0 && this.#partners().some(({ got }) => PendingCall.leaveIfAborted(got));
+    return this.rule.blocking.length > 0 && this.#partners().some(({ got }) => PendingCall.leaveIfAborted(got));
+  }
+
+  #readyInGeneral(got: unknown, key: unknown): boolean {
+    if (this.readyKeys !== undefined) {
+      const oldest = this.readyKeys.heap[0];
+      if (oldest === undefined) return false;
+      key = oldest.key;
+    }
+    for (const { source, count } of this.needs) if (source.count(key) < count) return false;
+    if (this.search !== undefined) {
+      this.#choice = this.search.find(got);
+      if (this.#choice === undefined) return false;
+    }
+    this.#key = key;
+    return true;
+  }
+
+  #takeInGeneral(got: unknown, inputs: unknown[]): void {
+    for (const slot of this.rule.slots) {
+      if (slot.searched || slot.batch) inputs[slot.position] = this.#takeAll(slot, got);
+      else inputs[slot.position] = slot === this.own ? got : slot.source.shift(this.#key);
+    }
   }
 
   #takeAll(slot: Slot, got: unknown): unknown {
@@ -93,14 +115,14 @@ export class Trigger {
           return copy.got;
         })
       : Array.from({ length: slot.count }, (_, index) =>
-          slot === this.#own && index === slot.count - 1 ? got : slot.source.shift(this.#key),
+          slot === this.own && index === slot.count - 1 ? got : slot.source.shift(this.#key),
         );
     return slot.batch ? taken : taken[0];
   }
 
   #age(): number {
     let age = FRESH;
-    for (const { source } of this.#needs) age = Math.min(age, source.age(this.#key));
+    for (const { source } of this.needs) age = Math.min(age, source.age(this.#key));
     if (this.#choice) for (const { arrival } of this.#choice.flat()) age = Math.min(age, arrival);
     return age;
   }
@@ -108,7 +130,7 @@ export class Trigger {
   /** The waiting copies of the match, oldest first. */
   #partners(): Waiting[] {
     const partners = this.#choice?.flat().filter((copy) => copy.arrival !== FRESH) ?? [];
-    for (let { source, count } of this.#needs) {
+    for (let { source, count } of this.needs) {
       for (const copy of source.copies(this.#key)) {
         partners.push(copy);
         if (--count === 0) break;
@@ -121,20 +143,16 @@ export class Trigger {
 /** The trigger that the arriving copy fires, if any. */
 export function winner(triggers: readonly Trigger[], got: unknown, site: LocalSite): Trigger | undefined {
   let best: Trigger | undefined;
-  do {
-    const { order } = site.runtime;
-    best = undefined;
-    if (order) [best] = order(triggers.filter((trigger) => trigger.ready(got)));
-    else {
-      for (let index = 0; index < triggers.length; index++) {
-        const trigger = triggers[index]!;
-        if (!trigger.ready(got)) continue;
-        if (!best || trigger.beats(best)) {
-          best?.forget();
-          best = trigger;
-        } else trigger.forget();
-      }
-    }
-  } while (site.abortable > 0 && best?.dropsAborted());
-  return best;
+  for (let index = 0; index < triggers.length; index++) {
+    const trigger = triggers[index]!;
+    if (!trigger.ready(got)) continue;
+    best = best === undefined ? trigger : contest(best, trigger, site);
+  }
+  return best !== undefined && site.abortable > 0 && best.dropsAborted() ? winner(triggers, got, site) : best;
+}
+
+function contest(earlier: Trigger, later: Trigger, { runtime }: LocalSite): Trigger {
+  const [best] = runtime?.order ? runtime.order([earlier, later]) : [later.beats(earlier) ? later : earlier];
+  (best === earlier ? later : earlier).forget();
+  return best!;
 }

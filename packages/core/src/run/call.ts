@@ -73,7 +73,7 @@ export class PendingCall implements Call<unknown, unknown> {
   }
 
   begin(options: WaitOptions | undefined): Promise<unknown> {
-    if (options && (options.signal || options.timeout !== undefined)) this.#arm(options);
+    if (options !== undefined && (options.signal || options.timeout !== undefined)) this.#arm(options);
     return new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
@@ -107,7 +107,7 @@ export class PendingCall implements Call<unknown, unknown> {
   }
 
   #answer(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
-    if (this.answered) {
+    if (this.answered === true) {
       throw new ChymystError("DOUBLE_REPLY", `"${this.#store.molecule.name}" was answered twice. Answer a call once.`);
     }
     this.answered = true;
@@ -115,10 +115,10 @@ export class PendingCall implements Call<unknown, unknown> {
   }
 
   #settle(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
-    if (!outcome) return false;
+    if (outcome === undefined) return false;
     this.#resolve = this.#reject = this.copy = undefined;
-    if (this.#entry) this.#store.site.deferred.delete(this.#entry);
-    if (this.#exits) this.#disarm(this.#exits);
+    if (this.#entry !== undefined) this.#store.site.deferred.delete(this.#entry);
+    if (this.#exits !== undefined) this.#disarm(this.#exits);
     outcome(value);
     return true;
   }
@@ -133,7 +133,7 @@ export class PendingCall implements Call<unknown, unknown> {
     this.#exits = {
       signal,
       unwatch: signal && watch(signal, (reason) => this.#leave(reason)),
-      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut) : undefined,
+      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut, molecule) : undefined,
       listeners: [],
       left: false,
     };

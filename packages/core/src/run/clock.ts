@@ -1,9 +1,14 @@
+import type { Molecule } from "../declare/molecule.ts";
+
 /** Time, as a site sees it. Timed chemistry that uses `site.clock` also runs under a test's virtual time. */
 export interface Clock {
   /** Milliseconds since some fixed moment. It never goes back. */
   now(): number;
-  /** Calls back once, after `delay` milliseconds, however many; never for `Infinity`. Returns the way to cancel. */
-  after(delay: number, callback: () => void): () => void;
+  /**
+   * Calls back once, after `delay` milliseconds, however many; never for `Infinity`. Returns the way to cancel.
+   * The engine passes `timeoutOf` when the timer is a call's timeout.
+   */
+  after(delay: number, callback: () => void, timeoutOf?: Molecule): () => void;
 }
 
 /** `setTimeout` fires at once if it is given more. */

@@ -1,7 +1,6 @@
 // The queue that all sites share. One microtask runs many bodies, but for only a slice of time in each turn of the
 // event loop (rule 11).
-import { detached, type Runtime } from "../extensions.ts";
-import { realClock } from "./clock.ts";
+import { detached } from "../extensions.ts";
 import type { Run } from "./run.ts";
 import { RunQueue } from "./run-queue.ts";
 
@@ -26,22 +25,19 @@ let lastReading = 0;
 let stride = 1;
 let untilReading = 0;
 
-export const eventLoop: Runtime = {
-  clock: realClock,
-  enqueue(run) {
-    queue.add(run as Run);
-    if (awake) return;
-    awake = true;
-    resolved.then(wake);
-  },
-};
+export function enqueue(run: Run): void {
+  queue.add(run);
+  if (awake === true) return;
+  awake = true;
+  resolved.then(wake);
+}
 
 function wake(): void {
   detached(drain);
 }
 
 function drain(): void {
-  while (queue.first) {
+  while (queue.first !== undefined) {
     if (--untilReading < 0 && sliceIsOver()) return;
     queue.shift().run();
   }

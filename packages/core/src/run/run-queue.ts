@@ -6,7 +6,7 @@ export class RunQueue {
   #last: Run | undefined;
 
   add(run: Run): void {
-    if (this.#last) this.#last.next = run;
+    if (this.#last !== undefined) this.#last.next = run;
     else this.first = run;
     this.#last = run;
   }
@@ -15,7 +15,7 @@ export class RunQueue {
   shift(): Run {
     const run = this.first!;
     this.first = run.next;
-    if (run.next) run.next = undefined;
+    if (run.next !== undefined) run.next = undefined;
     else this.#last = undefined;
     return run;
   }

@@ -3,6 +3,7 @@ import { ChymystError, ReactionError } from "../errors.ts";
 import type { Runnable } from "../extensions.ts";
 import type { Rule } from "../match/rule.ts";
 import type { PendingCall } from "./call.ts";
+import { enqueue } from "./event-loop.ts";
 import { now } from "./now.ts";
 import { defaultPool, inlinePool, type Pool, type StartOptions } from "./pool.ts";
 import { inlineRuns, settle } from "./settle.ts";
@@ -16,16 +17,35 @@ export class Run implements Runnable {
   next: Run | undefined;
   /** True from the start of an attempt until it has returned, or its promise has settled. */
   inBody = false;
-  readonly #rule: Rule;
+  /** How many of its static inputs it has yet to emit. */
+  held = 0;
   /** What the body gets. */
-  readonly #got: unknown[];
+  declare readonly got: unknown[];
+  /** Whether anything outside the engine has seen it, and so may still hold it when it has ended. */
+  #seen = false;
+  readonly #rule: Rule;
   /** 0 while its pool has neither started nor refused it. */
   #attempt = 0;
   #options: StartOptions | undefined;
 
-  constructor(rule: Rule, got: unknown[]) {
+  constructor(rule: Rule) {
     this.#rule = rule;
-    this.#got = got;
+    this.got = rule.slots.map(() => undefined);
+  }
+
+  /** A blank run. Most are old ones, so that a reaction allocates nothing. */
+  static for(rule: Rule): Run {
+    const run = rule.spare;
+    if (run === undefined) return new Run(rule);
+    rule.spare = run.next;
+    run.next = undefined;
+    return run;
+  }
+
+  /** Itself, for handing out. */
+  get job(): Runnable {
+    this.#seen = true;
+    return this;
   }
 
   get reaction(): Reaction {
@@ -38,7 +58,7 @@ export class Run implements Runnable {
 
   get inputs(): unknown[] {
     return this.#rule.slots.map(({ store, batch, position }) => {
-      const got = this.#got[position];
+      const got = this.got[position];
       return batch ? (got as unknown[]).map((one) => store.seen(one)) : store.seen(got);
     });
   }
@@ -46,17 +66,19 @@ export class Run implements Runnable {
   submit(): void {
     const { site, statics, pool } = this.#rule;
     site.active++;
+    this.held = statics.length;
     for (let index = 0; index < statics.length; index++) statics[index]!.store.holder = this;
-    if (site.listeners) site.tell({ type: "match", job: this });
-    if (pool === defaultPool || pool === inlinePool) {
-      this.#enqueue();
-      return;
-    }
+    if (site.listeners !== undefined) this.#tell("match");
+    if (pool === defaultPool || pool === inlinePool) this.#enqueue();
+    else this.#ask(pool);
+  }
+
+  #ask(pool: Pool): void {
     try {
-      pool.submit(this);
+      pool.submit(this.job);
     } catch (error) {
       if (this.#attempt === 0) this.refuse(error);
-      else site.failed("A pool", error, this.inputs);
+      else this.#rule.site.failed("A pool", error, this.inputs);
     }
   }
 
@@ -75,21 +97,17 @@ export class Run implements Runnable {
   }
 
   run(): void {
-    const { site } = this.#rule;
-    if (site.listeners && this.#attempt !== REFUSED) {
-      site.tell({ type: "start", job: this });
+    if (this.#rule.site.listeners !== undefined && this.#attempt !== REFUSED) {
+      this.#tell("start");
       settle();
     }
     const outer = now.running;
     now.running = this;
     this.inBody = true;
     try {
-      const result = this.#options?.around ? this.#callWrapped() : this.#callBody();
+      const result = this.#options === undefined ? this.#callBody() : this.#callWrapped(this.#options);
       now.running = outer;
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
-        this.#await(result);
-        return;
-      }
+      if (result !== undefined && this.#awaits(result)) return;
     } catch (error) {
       now.running = outer;
       this.#fail(error);
@@ -98,62 +116,69 @@ export class Run implements Runnable {
     this.#succeed();
   }
 
-  #enqueue(): void {
-    this.#attempt++;
-    if (this.#rule.pool === inlinePool) inlineRuns.add(this);
-    else this.#rule.site.runtime.enqueue(this);
+  #tell(type: "match" | "start" | "end"): void {
+    this.#rule.site.tell({ type, job: this.job });
   }
 
-  #callWrapped(): unknown {
-    return this.#options!.around!(() => this.#callBody());
+  #enqueue(): void {
+    this.#attempt++;
+    const { pool, site } = this.#rule;
+    if (pool === inlinePool) inlineRuns.add(this);
+    else if (site.runtime === undefined) enqueue(this);
+    else site.runtime.enqueue(this.job);
+  }
+
+  #callWrapped({ around }: StartOptions): unknown {
+    return around ? around(() => this.#callBody()) : this.#callBody();
   }
 
   #callBody(): unknown {
     const { reaction, hasBatch, slots } = this.#rule;
     const { body } = reaction;
     // A body may change the array that it gets for `times`; a retry or an error needs the original.
-    const got = hasBatch ? copyBatches(this.#got, slots) : this.#got;
+    const got = hasBatch === true ? copyBatches(this.got, slots) : this.got;
     // Spreading is slower, so the common sizes are spelled out.
     if (got.length === 1) return body(got[0]);
     if (got.length === 2) return body(got[0], got[1]);
     return body(...got);
   }
 
-  #await(result: unknown): void {
+  #awaits(result: unknown): boolean {
+    if (typeof (result as PromiseLike<unknown> | null)?.then !== "function") return false;
     Promise.resolve(result).then(
       () => this.#succeed(),
       (error) => this.#fail(error),
     );
+    return true;
   }
 
   #succeed(): void {
-    const { statics, blocking } = this.#rule;
+    const { blocking } = this.#rule;
     for (let index = 0; index < blocking.length; index++) {
       const { position, batch } = blocking[index]!;
-      const got = this.#got[position];
-      if (batch) for (const call of got as PendingCall[]) call.outlive(this.reaction);
-      else (got as PendingCall).outlive(this.reaction);
+      const got = this.got[position];
+      if (batch === false) (got as PendingCall).outlive(this.#rule.reaction);
+      else for (const call of got as PendingCall[]) call.outlive(this.#rule.reaction);
     }
-    for (let index = 0; index < statics.length; index++) {
-      const { store } = statics[index]!;
-      if (store.holder === this) this.#reportKept(store.molecule.name);
-    }
+    if (this.held > 0) this.#reportKept();
     this.#end();
   }
 
-  #reportKept(name: string): void {
-    const fault = `"${this.reaction.name}" ended without emitting "${name}", so its old value is back`;
-    const error = new ReactionError("STATIC_MISUSE", `${fault}. Emit it on every path.`, this.inputs);
-    this.#rule.site.tell({ type: "failure", error, job: this });
-    this.#rule.site.report(error);
+  #reportKept(): void {
+    const { site, statics, reaction } = this.#rule;
+    const kept = statics.flatMap(({ store }) => (store.holder === this ? store.molecule.name : [])).join('", "');
+    const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
+    const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
+    site.tell({ type: "failure", error, job: this.job });
+    site.report(error);
   }
 
   /** Rule 8. */
   #fail(error: unknown): void {
     const { site, statics, blocking, reaction } = this.#rule;
     const { attempts, delay, factor } = reaction.retry;
-    const calls = blocking.flatMap(({ position }) => this.#got[position] as PendingCall | PendingCall[]);
-    const untouched = calls.every((call) => !call.answered) && statics.every(({ store }) => store.holder === this);
+    const calls = blocking.flatMap(({ position }) => this.got[position] as PendingCall | PendingCall[]);
+    const untouched = calls.every((call) => !call.answered) && this.held === statics.length;
     this.inBody = false;
     if (this.#attempt < attempts && untouched) {
       for (const call of calls) call.deferred = false;
@@ -166,24 +191,38 @@ export class Run implements Runnable {
       return;
     }
     const received = calls.filter((call) => call.reject(error)).length > 0;
-    if (received) site.tell({ type: "failure", error, job: this });
-    else site.failed(`"${reaction.name}"`, error, this.inputs, this);
+    if (received) site.tell({ type: "failure", error, job: this.job });
+    else site.failed(`"${reaction.name}"`, error, this.inputs, this.job);
     this.#end();
   }
 
   #end(): void {
-    const { site, statics } = this.#rule;
+    const { site } = this.#rule;
     this.inBody = false;
-    for (let index = 0; index < statics.length; index++) {
-      const { store } = statics[index]!;
+    if (this.held > 0) this.#restoreStatics();
+    if (site.listeners !== undefined) this.#tell("end");
+    if (this.#seen === false) this.#recycle();
+    else if (this.#options?.onEnd) site.notify(this.#options.onEnd);
+    if (--site.active === 0) site.rest();
+    settle();
+  }
+
+  #restoreStatics(): void {
+    for (const { store } of this.#rule.statics) {
       if (store.holder !== this) continue;
       store.holder = undefined;
       store.arrive(store.value, store.value);
     }
-    if (site.listeners) site.tell({ type: "end", job: this });
-    if (this.#options?.onEnd) site.notify(this.#options.onEnd);
-    if (--site.active === 0) site.rest();
-    settle();
+  }
+
+  /** Two are enough for a chain, in which each run matches the next before it ends. */
+  #recycle(): void {
+    const rule = this.#rule;
+    if (rule.spare?.next !== undefined) return;
+    for (let index = 0; index < this.got.length; index++) this.got[index] = undefined;
+    this.#attempt = 0;
+    this.next = rule.spare;
+    rule.spare = this;
   }
 }
 

@@ -13,7 +13,7 @@ let running = false;
 
 export function settle(): void {
   if (notices.size > 0 && !telling) detached(tellAll);
-  if (inlineRuns.first && !running && !telling) detached(runAll);
+  if (inlineRuns.first !== undefined && !running && !telling) detached(runAll);
 }
 
 function tellAll(): void {
@@ -28,7 +28,7 @@ function tellAll(): void {
 function runAll(): void {
   running = true;
   try {
-    while (inlineRuns.first) inlineRuns.shift().run();
+    while (inlineRuns.first !== undefined) inlineRuns.shift().run();
   } finally {
     running = false;
   }

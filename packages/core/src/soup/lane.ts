@@ -1,5 +1,5 @@
 import { type Entry, FifoBag, KeyedBag } from "@chymyst/multiset";
-import { type InputDescription, isOpen } from "../declare/pattern.ts";
+import type { InputDescription } from "../declare/pattern.ts";
 import type { Reaction } from "../declare/reaction.ts";
 import type { ReadyKeys } from "../match/ready-keys.ts";
 import type { Source, Waiting } from "./source.ts";
@@ -18,66 +18,63 @@ export class Lane implements Source {
   /** Whether the molecule that is now arriving passes the pattern, and with which key. */
   passed = true;
   key: unknown;
-  /** Whether the pattern has nothing to ask. */
-  readonly open: boolean;
   /** The indexes to tell when the copies under a key change. */
   readonly indexes: ReadyKeys[] = [];
-  readonly pattern: InputDescription;
+  declare readonly pattern: InputDescription;
   /** The one to name if the pattern throws. */
-  readonly reaction: Reaction;
+  declare readonly reaction: Reaction;
   // One of these two holds the copies.
-  readonly #keyed: KeyedBag<unknown, Copy> | undefined;
-  readonly #unkeyed: FifoBag<Copy> | undefined;
+  declare private readonly keyed: KeyedBag<unknown, Copy> | undefined;
+  declare private readonly unkeyed: FifoBag<Copy> | undefined;
 
   constructor(pattern: InputDescription, reaction: Reaction) {
     this.pattern = pattern;
     this.reaction = reaction;
-    this.open = isOpen(pattern);
-    if (pattern.key) this.#keyed = new KeyedBag();
-    else this.#unkeyed = new FifoBag();
+    this.keyed = pattern.key && new KeyedBag();
+    this.unkeyed = pattern.key ? undefined : new FifoBag();
   }
 
   count(key: unknown): number {
-    return this.#keyed ? this.#keyed.count(key) : this.#unkeyed!.size;
+    return this.keyed !== undefined ? this.keyed.count(key) : this.unkeyed!.size;
   }
 
   age(key: unknown): number {
-    return (this.#keyed ? this.#keyed.peek(key) : this.#unkeyed!.peek())!.arrival;
+    return (this.keyed !== undefined ? this.keyed.peek(key) : this.unkeyed!.peek())!.arrival;
   }
 
   copies(key: unknown): IterableIterator<Copy> {
-    return this.#keyed ? this.#keyed.get(key) : this.#unkeyed![Symbol.iterator]();
+    return this.keyed !== undefined ? this.keyed.get(key) : this.unkeyed![Symbol.iterator]();
   }
 
   all(): Copy[] {
-    return this.#keyed ? Array.from(this.#keyed, ([, copy]) => copy) : [...this.#unkeyed!];
+    return this.keyed !== undefined ? Array.from(this.keyed, ([, copy]) => copy) : [...this.unkeyed!];
   }
 
   /** Adds the molecule that is now arriving. `twin` is its place in any lane that has added it already. */
   add(got: unknown, arrival: number, twin: Copy | undefined): Copy {
     const copy: Copy = { got, arrival, lane: this, key: this.key, entry: undefined, twin: twin?.twin ?? twin };
     if (twin) twin.twin = copy;
-    copy.entry = this.#keyed ? this.#keyed.add(copy.key, copy) : this.#unkeyed!.add(copy);
+    copy.entry = this.keyed !== undefined ? this.keyed.add(copy.key, copy) : this.unkeyed!.add(copy);
     this.#changed(copy.key);
     return copy;
   }
 
   shift(key: unknown): unknown {
-    const copy = (this.#keyed ? this.#keyed.shift(key) : this.#unkeyed!.shift())!;
+    const copy = (this.keyed !== undefined ? this.keyed.shift(key) : this.unkeyed!.shift())!;
     this.#changed(key);
-    if (copy.twin) remove(copy);
+    if (copy.twin !== undefined) remove(copy);
     return copy.got;
   }
 
   /** False if the copy had left already. */
   delete(copy: Copy): boolean {
-    const found = (this.#keyed ?? this.#unkeyed!).delete(copy.entry!);
+    const found = (this.keyed ?? this.unkeyed!).delete(copy.entry!);
     if (found) this.#changed(copy.key);
     return found;
   }
 
   #changed(key: unknown): void {
-    for (const index of this.indexes) index.update(key);
+    if (this.indexes.length > 0) for (const index of this.indexes) index.update(key);
   }
 }
 

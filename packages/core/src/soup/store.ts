@@ -1,7 +1,7 @@
 import { checkWait } from "../check/arguments.ts";
 import { bindingOf, type Port } from "../declare/binding.ts";
 import type { Molecule, WaitOptions } from "../declare/molecule.ts";
-import { alike, type InputDescription, InputPattern, passes } from "../declare/pattern.ts";
+import { alike, type InputDescription, InputPattern, isOpen, passes } from "../declare/pattern.ts";
 import type { Reaction } from "../declare/reaction.ts";
 import { ChymystError } from "../errors.ts";
 import type { LocalSite } from "../local-site.ts";
@@ -15,19 +15,21 @@ import type { Ring } from "./ring.ts";
 
 /** One molecule's part of a site: where its emits arrive, and where its copies wait. */
 export class Store implements Port {
-  readonly site: LocalSite;
-  readonly molecule: Molecule;
+  declare readonly site: LocalSite;
+  declare readonly molecule: Molecule;
   /** One for each reaction that consumes it, in the order declared. */
   readonly triggers: Trigger[] = [];
   /** One for each distinct pattern. There are none if every reaction just takes the oldest copies. */
   readonly lanes: Lane[] = [];
   /** The copies that are in no lane. */
-  readonly ring: Ring;
+  declare readonly ring: Ring;
   /** For a static molecule: its last value, and the run that has consumed it and not yet emitted it. */
   value: unknown;
   holder: Run | undefined;
-  readonly #static: boolean;
-  readonly #blocking: boolean;
+  declare private readonly isStatic: boolean;
+  declare private readonly blocking: boolean;
+  /** Whether any lane has a pattern to ask. */
+  #asks = false;
   /** Calls that are in no lane. They cannot wait in the ring, since they may leave at any time. */
   #strays: Lane | undefined;
 
@@ -36,15 +38,16 @@ export class Store implements Port {
     this.molecule = molecule;
     this.ring = ring;
     this.value = bindingOf(molecule).initial;
-    this.#static = molecule.kind === "static";
-    this.#blocking = molecule.kind === "blocking";
+    this.isStatic = molecule.kind === "static";
+    this.blocking = molecule.kind === "blocking";
   }
 
   emit(value: unknown): void {
-    if (this.site.closed || now.asking) this.#refuse();
-    if (this.#static) {
+    if (this.site.closed === true || now.asking === true) this.#refuse();
+    if (this.isStatic === true) {
       const { holder } = this;
-      if (!holder?.inBody || (now.running && now.running !== holder)) this.#refuse();
+      if (holder === undefined || (now.running !== holder && (now.running || !holder.inBody))) this.#refuse();
+      holder.held--;
       this.holder = undefined;
       this.value = value;
     }
@@ -54,7 +57,7 @@ export class Store implements Port {
 
   call(value: unknown, options: WaitOptions | undefined): Promise<unknown> {
     if (options !== undefined) checkWait(options);
-    if (!this.site.open || now.asking) this.#refuse();
+    if (this.site.open === false || now.asking === true) this.#refuse();
     const call = new PendingCall(this, value);
     const reply = call.begin(options);
     call.copy = this.arrive(call, value);
@@ -67,17 +70,22 @@ export class Store implements Port {
    * any match includes it, and once it is consumed there is no other. The caller must `settle()` afterwards.
    */
   arrive(got: unknown, value: unknown): Copy | undefined {
-    const { site, lanes } = this;
-    if (site.listeners) site.tell({ type: "emit", molecule: this.molecule, value, from: now.running });
-    for (let index = 0; index < lanes.length; index++) this.#sort(value, lanes[index]!);
-    const trigger = site.open ? winner(this.triggers, got, site) : undefined;
-    if (!trigger) return this.#keep(got);
+    const { site } = this;
+    if (site.listeners !== undefined) this.#announce(value);
+    if (this.#asks === true) this.#sort(value);
+    const trigger = site.open === true ? winner(this.triggers, got, site) : undefined;
+    if (trigger === undefined) {
+      if (this.lanes.length > 0 || this.blocking === true) return this.#keep(got);
+      this.ring.add(got, site.arrivals++);
+      return undefined;
+    }
     trigger.fire(got);
     return undefined;
   }
 
   /** The lane for a pattern, shared by all the inputs that are alike. */
   laneFor(pattern: InputDescription, reaction: Reaction): Lane {
+    this.#asks ||= !isOpen(pattern);
     const found = this.lanes.find((lane) => alike(lane.pattern, pattern));
     return found ?? this.lanes[this.lanes.push(new Lane(pattern, reaction)) - 1]!;
   }
@@ -93,7 +101,7 @@ export class Store implements Port {
 
   /** The value that guards and tools see, from what a body gets. */
   seen(got: unknown): unknown {
-    return this.#blocking ? (got as PendingCall).value : got;
+    return this.blocking ? (got as PendingCall).value : got;
   }
 
   closedError(): ChymystError {
@@ -104,20 +112,24 @@ export class Store implements Port {
     );
   }
 
-  /** Asks a lane's pattern about the arriving value: the only time that it is asked. */
-  #sort(value: unknown, lane: Lane): void {
-    if (lane.open) return;
-    const { pattern } = lane;
+  #announce(value: unknown): void {
+    this.site.tell({ type: "emit", molecule: this.molecule, value, from: now.running?.job });
+  }
+
+  /** Asks each pattern about the arriving value: the only time that it is asked. */
+  #sort(value: unknown): void {
     now.asking = true;
-    try {
-      lane.passed = passes(pattern, value);
-      lane.key = lane.passed ? pattern.key?.(value) : undefined;
-    } catch (error) {
-      lane.passed = false;
-      this.site.guardFailed(lane.reaction, error, [value]);
-    } finally {
-      now.asking = false;
+    for (const lane of this.lanes) {
+      const { key } = lane.pattern;
+      try {
+        lane.passed = passes(lane.pattern, value);
+        lane.key = lane.passed && key ? key(value) : undefined;
+      } catch (error) {
+        lane.passed = false;
+        this.site.guardFailed(lane.reaction, error, [value]);
+      }
     }
+    now.asking = false;
   }
 
   #keep(got: unknown): Copy | undefined {
@@ -125,7 +137,7 @@ export class Store implements Port {
     let copy: Copy | undefined;
     for (const lane of this.lanes) if (lane.passed) copy = lane.add(got, arrival, copy);
     if (copy) return copy;
-    if (this.#blocking) {
+    if (this.blocking) {
       this.#strays ??= new Lane(new InputPattern(this.molecule), this.site.reactions[0]!);
       return this.#strays.add(got, arrival, undefined);
     }
@@ -136,7 +148,7 @@ export class Store implements Port {
   #refuse(): never {
     const emitted = `"${this.molecule.name}" was emitted`;
     if (now.asking) throw new ChymystError("IMPURE_GUARD", `${emitted} by a guard or key. Emit it from a body.`);
-    if (this.site.closed || !this.#static) throw this.closedError();
+    if (this.site.closed || !this.isStatic) throw this.closedError();
     throw new ChymystError(
       "STATIC_MISUSE",
       `${emitted}, but it is static. Emit it once, from the body that has consumed it.`,

@@ -2,7 +2,6 @@ import type { Output } from "./chemistry/body.ts";
 import type { Chemistry, Reaction } from "./chemistry/chemistry.ts";
 import type { Molecule } from "./chemistry/molecules.ts";
 import { lineOf, showConstant, showPattern } from "./chemistry/notation.ts";
-import { isPrimitive } from "./source/constants.ts";
 
 const shapes = { plain: ["([", "])"], unknown: ["([", "])"], static: ["[(", ")]"], blocking: ["{{", "}}"] };
 const frequencies = { always: "", branch: "sometimes", loop: "in a loop", callback: "in a callback" };
@@ -43,12 +42,14 @@ export function diagramOf(chemistry: Chemistry): string {
 }
 
 function labelOf({ constant, when, least }: Output): string {
-  const value = constant && isPrimitive(constant) && constant.value !== undefined ? showConstant(constant) : "";
+  const value = constant && constant.value !== undefined ? showConstant(constant) : "";
   return [value, frequencies[when], when === "always" && least > 1 ? `× ${least}` : ""].filter(Boolean).join(", ");
 }
 
-/** Mermaid reads markup, Markdown, maths and directives even inside quotes, so all but plain text becomes entities. */
+/** Even inside quotes, Mermaid reads markup, Markdown, maths, directives and "direction TB". Entities it leaves alone. */
 function quote(text: string): string {
-  const plain = text.replace(/\s+/g, " ").replace(/[^\p{L}\p{N} .,()…×-]/gu, (sign) => `#${sign.codePointAt(0)};`);
+  const plain = text
+    .replace(/\s+/g, " ")
+    .replace(/[^\p{L}\p{N} .,()…×-]|(?<=direction) /gu, (sign) => `#${sign.codePointAt(0)};`);
   return `"${plain.trim() || "#32;"}"`;
 }

@@ -38,7 +38,7 @@ test("it shows patterns, constants, how often each output is emitted, and what i
     go([a.is(1), c.where(ok).times(2)], { when: ok }, (n) => {
       if (n) a(2); else a(2);
       a(2);
-      if (n) c(<p />);
+      if (n) c(<p />); else if (ok) c(n);
       while (n--) d(n);
       setTimeout(() => e());
     });
@@ -58,11 +58,11 @@ test("it shows patterns, constants, how often each output is emitted, and what i
 });
 
 test("names stay text", async () => {
-  const name = JSON.stringify('"]\nclick r0 <b>&#1; `x` $$ %%{init}%% fa:fa-x é');
+  const name = JSON.stringify('"]\nclick r0 <b>&#1; `x` $$ %%{init}%% fa:fa-x é direction TB');
   const { out } = await draw("names.mjs", `${imports} const end = m(); go([end], { name: ${name} }, () => {});`);
   expect(out).toContain('m0(["end"])');
   expect(out).toContain(
-    'r0["#34;#93; click r0 #60;b#62;#38;#35;1#59; #96;x#96; #36;#36; #37;#37;#123;init#125;#37;#37; fa#58;fa-x é"]',
+    'r0["#34;#93; click r0 #60;b#62;#38;#35;1#59; #96;x#96; #36;#36; #37;#37;#123;init#125;#37;#37; fa#58;fa-x é direction#32;TB"]',
   );
 });
 

@@ -2,7 +2,7 @@ import { calleeName, isTimer } from "../flow/calls.ts";
 import type { Flow, Step } from "../flow/graph.ts";
 import { leastCounts } from "../flow/questions.ts";
 import { trace } from "../flow/trace.ts";
-import { type Constant, constantOf } from "../source/constants.ts";
+import { type Constant, constantOf, isPrimitive } from "../source/constants.ts";
 import type { Names } from "../source/names.ts";
 import { closureIn, isInLoop, ownerOf } from "../source/places.ts";
 import { bare, type Call, callOf, type FunctionNode, type Node, userOf } from "../source/syntax.ts";
@@ -10,7 +10,7 @@ import { remembered } from "../tables.ts";
 import { type Handling, readHandling } from "./answers.ts";
 import type { Molecule, Molecules } from "./molecules.ts";
 
-/** The emits, in one body, of one molecule with one value. */
+/** The emits, in one body, of one molecule with one primitive constant, or with any other values. */
 export interface Output {
   readonly molecule: Molecule;
   readonly constant: Constant | undefined;
@@ -73,8 +73,11 @@ export class Body {
         .every((result) => this.isChemical(result) || isTimer(result, names) || isVoid(result));
 
     const direct = emits.filter((emit) => this.reached.has(emit));
-    const always = this.#count(direct, (step) => step === this.flow.returned);
-    const inCallbacks = this.#group(emits.filter((emit) => ownerOf(emit) !== node));
+    const always = this.#count(this.#group(direct, isPrimitive), (step) => step === this.flow.returned);
+    const inCallbacks = this.#group(
+      emits.filter((emit) => ownerOf(emit) !== node),
+      isPrimitive,
+    );
     this.outputs = [
       ...always.groups.map((group): Output => {
         const least = always.counts.get(group) ?? 0;
@@ -110,7 +113,10 @@ export class Body {
     const firm = direct.filter((emit) => emit.arguments.length < 2);
     const { returned, thrown } = this.flow;
     const ends = (step: Step) => step === returned || step === thrown || isWait(step) || this.#closesSite(step.node);
-    const { groups, counts } = this.#count(firm, ends);
+    const { groups, counts } = this.#count(
+      this.#group(firm, () => true),
+      ends,
+    );
     const yields: Yield[] = [];
     const rest = new Map(groups.map(({ molecule }) => [molecule, counts.get(molecule) ?? 0]));
     for (const group of groups) {
@@ -130,19 +136,20 @@ export class Body {
   }
 
   /** The least number of emits on any path, by group and by molecule. */
-  #count(emits: readonly Call[], ends: (step: Step) => boolean) {
-    const groups = this.#group(emits);
+  #count(groups: Group[], ends: (step: Step) => boolean) {
     const keys = new Map<Node, (Group | Molecule)[]>();
     for (const group of groups) for (const emit of group.emits) keys.set(emit, [group, group.molecule]);
     return { groups, counts: leastCounts(this.flow, (node) => keys.get(node) ?? [], ends) };
   }
 
-  #group(emits: readonly Call[]): Group[] {
+  /** By molecule, and by constant for those constants that `counts`. */
+  #group(emits: readonly Call[], counts: (constant: Constant) => boolean): Group[] {
     const groups = new Map<Molecule, Map<unknown, Group>>();
     for (const emit of emits) {
       const molecule = this.#molecules.find(emit.callee) as Molecule;
       const [value] = emit.arguments;
-      const constant = value ? constantOf(value, this.#names) : { value: undefined };
+      const given = value ? constantOf(value, this.#names) : { value: undefined };
+      const constant = given && counts(given) ? given : undefined;
       const byValue = remembered(groups, molecule, () => new Map());
       const key = constant ? constant.value : molecule;
       remembered(byValue, key, () => ({ molecule, constant, emits: [] })).emits.push(emit);

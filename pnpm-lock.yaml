@@ -105,6 +105,15 @@ importers:
 
   packages/multiset: {}
 
+  packages/patterns:
+    devDependencies:
+      '@chymyst/core':
+        specifier: workspace:^
+        version: link:../core
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

@@ -1,0 +1,23 @@
+import { b, go, inlinePool, site, type WaitOptions } from "@chymyst/core";
+
+/**
+ * Lets callers through in batches of `size`, again and again.
+ * A caller that times out or aborts leaves its batch.
+ *
+ *     arrive × size → reply to each
+ */
+export function barrier(size: number): Barrier {
+  const arrive = b("arrive");
+  site(
+    { name: "barrier", pool: inlinePool }, // so that nobody can leave a batch once it is complete
+    go([arrive.times(size)], (batch) => {
+      for (const call of batch) call.reply();
+    }),
+  );
+  return { wait: (options) => arrive(undefined, options) };
+}
+
+export interface Barrier {
+  /** Resolves when this caller's batch is complete. */
+  wait(options?: WaitOptions): Promise<void>;
+}

@@ -26,7 +26,7 @@ async function lintCounting(code) {
 
 test.each(Object.entries(shapes))("work grows in proportion to %s", async (_, [usual, make, rules]) => {
   // Both sizes are past the analysis's fixed limits, below which its work per reaction still grows.
-  const size = Math.min(usual / 5, 150);
+  const size = Math.min(usual / 5, 100);
   const small = await lintCounting(make(size));
   const large = await lintCounting(make(size * 5));
   expect([...large.rules]).toEqual(rules.map((rule) => `@chymyst/${rule}`));

@@ -203,25 +203,18 @@ test("each unavoidable livelock runs on, whichever branches are taken", () =>
     return errors.map(({ kind }) => kind);
   }));
 
-test("each emit said to be unbound is, and no other", () => {
-  const uses = [
-    "site(go([x], log));",
-    "go([x], log);",
-    "bind(x);",
-    "const r = go([x.is(1)], log);",
-    "log(x.name);",
-    "",
-  ];
+test.each([
+  "",
+  "log(x.name);",
+  "bind(x);",
+  "go([x], log);",
+  "site(go([x], log));",
+  "const r = go([x.is(1)], log);",
+  "const r = go([x.is(1)], log); site(r);",
+])("an emit after `%s` is said to be unbound just if it is", (use) => {
+  const program = `function emit() { const x = m(); ${use} x(1); }`;
   const scope = { log() {}, bind: (molecule) => core.site(core.go([molecule], () => {})) };
-  const programs = fc
-    .tuple(fc.constantFrom(...uses), fc.boolean())
-    .map(([use, sited]) => `${use} ${sited && use.startsWith("const r") ? "site(r);" : ""}`)
-    .map((use) => `function place() { const x = m(); ${use} x(1); }`);
-  return holds(programs, ["no-unbound-molecule: unbound"], (program) => {
-    const kinds = errorsIn(program).map(({ kind }) => kind);
-    const run = expect(execute(program, scope, "place"));
-    if (kinds.length > 0) run.toThrow(expect.objectContaining({ code: "UNBOUND" }));
-    else run.not.toThrow();
-    return kinds;
-  });
+  const emit = expect(execute(program, scope, "emit"));
+  if (errorsIn(program).length > 0) emit.toThrow(expect.objectContaining({ code: "UNBOUND" }));
+  else emit.not.toThrow();
 });

@@ -7,7 +7,7 @@ import { asTypeScript, eslints, lint } from "./lint.ts";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-test.each(["apps/examples/src"])("the recommended rules find nothing in %s", (folder) => {
+test.each(["packages/patterns/src", "apps/examples/src"])("the recommended rules find nothing in %s", (folder) => {
   const files = readdirSync(join(root, folder), { recursive: true }).filter((file) => /\.[cm]?[jt]s$/.test(file));
   let bodiesRead = 0;
   for (const file of files) {

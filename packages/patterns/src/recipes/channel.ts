@@ -2,111 +2,76 @@ import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions }
 
 /**
  * Carries values from senders to receivers, in order, and holds up to `capacity` of them in between.
+ * The buffer is one molecule, in one of three forms. Its form decides who must wait.
  *
- * With a buffer, a sender needs only space:
+ *     empty or ready + send(v)     → the buffer with v, reply
+ *     full or ready + receive      → the buffer without its oldest value, reply with that
+ *     empty, full or ready + close → ready for good: every send fails, and so does a receive that finds no value
+ *     full + recall                → empty, if the held sender has timed out or aborted
  *
- *     open + space + send(v)   → open + item(v), reply
- *     turn + item(v) + receive → turn + space, reply v; or, if refused, front(v)
- *     front(v) + receive       → the same
- *
- * With none, the first sender is held until its value is taken:
- *
- *     open + turn + send(v)    → open + held(send)
- *     held(send) + receive     → turn, reply to both; or, if refused, held(send)
- *     held(send) + recall      → turn, once the sender has timed out or aborted
- *     held(send) + closed      → turn + closed, fail
- *
- * Closing. An item is older than `closed`, so it goes first:
- *
- *     open or closed + close   → closed
- *     closed + send            → closed, fail
- *     closed + turn + receive  → closed + turn, fail
- *
- * A value is refused by a `select` that has had one from elsewhere. Then `turn` stays out, so that none can pass it.
+ * With no capacity, the buffer takes one value all the same, but holds its sender until it is received.
  */
 export function channel<T>(capacity = 0): Channel<T> {
   if (!(Number.isSafeInteger(capacity) || capacity === Infinity) || capacity < 0) {
     const fault = `capacity is ${String(capacity)} (${typeof capacity})`;
     throw new ChymystError("BAD_ARGUMENT", `${fault}. Pass a whole number from 0.`);
   }
+  const empty = m<Buffer<T>>("empty");
+  const ready = m<Buffer<T>>("ready");
+  const full = m<Buffer<T>>("full");
   const send = b<T, void>("send");
   const receive = b<Claim | undefined, T>("receive");
   const close = m("close");
-  const open = m("open");
-  const closed = m("closed");
-  const turn = m("turn");
-  const space = m<number>("space");
-  const item = m<T>("item");
-  const front = m<T>("front");
-  const held = m<{ sender: Call<T, void> }>("held");
   const recall = m("recall");
-  let ending: ChymystError | undefined;
+  let closed: ChymystError | undefined;
 
-  const buffered = [
-    go([open, space, send], (_open, count, sender) => {
-      if (sender.reply()) {
-        item(sender.value);
-        count--;
-      }
-      if (count > 0) space(count);
-      open();
-    }),
-    go([turn, item, receive], (_turn, value, receiver) => serve(value, receiver)),
-    go([front, receive], serve),
-  ];
-  const unbuffered = [
-    go([open, turn, send], (_open, _turn, sender) => {
-      sender.defer();
-      sender.onLeave(recall);
-      held({ sender });
-      open();
-    }),
-    go([held, receive], ({ sender }, receiver) => {
-      if (!takes(receiver, sender.value)) return held({ sender });
-      sender.reply();
-      turn();
-    }),
-    go([held, recall], ({ sender }) => (sender.waiting ? held({ sender }) : turn())),
-    go([held, closed], ({ sender }) => {
-      sender.fail(closedError());
-      turn();
-      closed();
-    }),
-  ];
   site(
     { name: "channel", pool: inlinePool },
-    ...(capacity > 0 ? buffered : unbuffered),
-    go([open, close], () => closed()),
-    go([closed, close], () => closed()),
-    go([closed, send], (_closed, sender) => {
-      sender.fail(closedError());
-      closed();
-    }),
-    go([closed, turn, receive], (_closed, _turn, receiver) => {
-      receiver.fail(closedError());
-      turn();
-      closed();
-    }),
+    go([empty, send], put),
+    go([ready, send], put),
+    go([ready, receive], take),
+    go([full, receive], take),
+    go([empty, close], shut),
+    go([ready, close], shut),
+    go([full, close], shut),
+    go([full, recall], (buffer) => restore(buffer.held?.waiting ? buffer : new Buffer())),
   );
-  open();
-  turn();
-  if (capacity > 0) space(capacity);
+  empty(new Buffer());
 
-  function serve(value: T, receiver: Call<Claim | undefined, T>): void {
-    if (takes(receiver, value)) {
-      if (capacity < Infinity) space(1);
-      turn();
-    } else front(value);
+  function put(buffer: Buffer<T>, sender: Call<T, void>): void {
+    if (closed) sender.fail(closed);
+    else if (capacity === 0) {
+      sender.defer();
+      sender.onLeave(recall);
+      buffer.held = sender;
+      buffer.push(sender.value);
+    } else if (sender.reply()) buffer.push(sender.value);
+    restore(buffer);
   }
 
-  function takes(receiver: Call<Claim | undefined, T>, value: T): boolean {
-    const claim = receiver.value;
-    return claim ? receiver.reply(undefined as T) && claim(value) : receiver.reply(value);
+  function take(buffer: Buffer<T>, receiver: Call<Claim | undefined, T>): void {
+    const { oldest } = buffer;
+    const claim = receiver.value; // only a `select` has one, and it refuses once it has a value from elsewhere
+    if (!oldest) receiver.fail(closed);
+    else if (claim ? receiver.reply(undefined as T) && claim(oldest.value) : receiver.reply(oldest.value)) {
+      buffer.dropOldest();
+      buffer.held?.reply();
+      buffer.held = undefined;
+    }
+    restore(buffer);
   }
 
-  function closedError(): ChymystError {
-    ending ??= new ChymystError("CLOSED", "The channel is closed. Stop using it, or read it with for await.");
-    return ending;
+  function shut(buffer: Buffer<T>): void {
+    closed ??= new ChymystError("CLOSED", "The channel is closed. Stop using it, or read it with for await.");
+    buffer.held?.fail(closed);
+    ready(buffer.held ? new Buffer() : buffer);
+  }
+
+  function restore(buffer: Buffer<T>): void {
+    if (closed) ready(buffer);
+    else if (buffer.size === 0) empty(buffer);
+    else if (buffer.size < capacity) ready(buffer);
+    else full(buffer);
   }
 
   return {
@@ -117,7 +82,7 @@ export function channel<T>(capacity = 0): Channel<T> {
       try {
         for (;;) yield receive(undefined);
       } catch (error) {
-        if (!ending || error !== ending) throw error;
+        if (!closed || error !== closed) throw error;
       }
     },
     [OFFER]: (claim, signal) => receive(claim, { signal }),
@@ -179,3 +144,29 @@ export type Selected<C> = C extends Channel<infer T> ? { readonly channel: C; re
 type Claim = (value: unknown) => boolean;
 
 const OFFER: unique symbol = /* @__PURE__ */ Symbol("offer");
+
+/** The values on their way, oldest first. */
+class Buffer<T> {
+  size = 0;
+  oldest: Link<T> | undefined;
+  newest: Link<T> | undefined;
+  /** With no capacity: the sender of the one value. */
+  held: Call<T, void> | undefined;
+
+  push(value: T): void {
+    const link = { value, next: undefined };
+    if (this.size++ === 0) this.oldest = link;
+    else this.newest!.next = link;
+    this.newest = link;
+  }
+
+  dropOldest(): void {
+    this.oldest = this.oldest!.next;
+    if (--this.size === 0) this.newest = undefined;
+  }
+}
+
+interface Link<T> {
+  readonly value: T;
+  next: Link<T> | undefined;
+}

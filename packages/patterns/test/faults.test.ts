@@ -2,9 +2,10 @@
 // Lost permits, lost values and cancelled calls that count are the subject of each recipe's property.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { errorLog } from "@chymyst/core";
+import { extend } from "@chymyst/core/seams";
 import { describe, expect, test, vi } from "vitest";
 import * as p from "../src/index.ts";
-import { heapUsed, never, quiet, sleep, watch } from "./stage.ts";
+import { never, quiet, sleep, watch } from "./stage.ts";
 
 const adding = { reduce: (a, b) => a + b, initial: 0, concurrency: 1 };
 const leaf = { split: () => undefined, solve: () => 1, join: () => 1 };
@@ -117,41 +118,47 @@ describe.each(Object.entries(waits))("%s", (_, make) => {
   });
 });
 
-describe("memory does not grow with", () => {
-  const ROUNDS = 10_000;
-  const abandoned = (wait) => async () => {
-    const controller = new AbortController();
-    const call = wait(controller).catch(() => {});
-    await null;
-    controller.abort("aborted");
-    await call;
+describe("nothing is kept of", () => {
+  const ROUNDS = 300;
+  const abandoned = (wait) => async (signal, abort) => {
+    const call = watch(wait({ signal }));
+    await quiet();
+    abort("aborted");
+    await quiet();
+    expect(call.error).toBe("aborted");
   };
+  /** Each makes one round, which gets a new signal. That also serves as a key. */
   const loops = {
     "selects over a channel that never speaks": ([silent, busy] = [p.channel(), p.channel(1)]) => {
-      return (n) => busy.send(n).then(() => p.select([silent, busy]));
+      return (signal) => busy.send(signal).then(() => p.select([silent, busy], { signal }));
     },
     "the keys that keyedLock has seen": ({ run } = p.keyedLock()) => {
-      return (n) => run([n, -n], () => {});
+      return (key) => run([key, "shared"], () => {});
     },
     "the keys that singleFlight has seen": ({ run } = p.singleFlight()) => {
-      return (n) => run(n, () => n);
+      return (key) => run(key, () => key);
     },
     ...Object.fromEntries(
-      ["batch", "channel.send", "keyedLock", "mutex", "rateLimit", "rwLock", "singleFlight"].map((name) => [
-        `the calls that have left ${name}`,
-        () => abandoned(waits[name]()),
-      ]),
+      Object.entries(waits).map(([name, make]) => [`the calls that have left ${name}`, () => abandoned(make())]),
     ),
   };
 
   test.each(Object.entries(loops))("%s", async (_, make) => {
+    const sites = [];
+    const stopWatching = extend({ site: (made) => void sites.push(made) });
     const round = make();
-    for (let n = 0; n < 2000; n++) await round(n);
-    const before = heapUsed();
-    for (let n = 0; n < ROUNDS; n++) await round(ROUNDS + n);
+    stopWatching();
+    const signals = [];
+    const once = (controller) => {
+      signals.push(new WeakRef(controller.signal));
+      return round(controller.signal, (reason) => controller.abort(reason));
+    };
+    for (let n = 0; n < ROUNDS; n++) await once(new AbortController());
     await quiet();
-    expect((heapUsed() - before) / ROUNDS).toBeLessThan(40);
-    await round(0);
+    gc();
+    expect(signals.filter((signal) => signal.deref()).length).toBeLessThan(10);
+    expect(sites.flatMap((site) => site.molecules.flatMap((molecule) => site.soup(molecule))).length).toBeLessThan(10);
+    await once(new AbortController());
   });
 });
 

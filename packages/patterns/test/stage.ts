@@ -96,8 +96,3 @@ export async function play(script, act, atRest = () => {}) {
 export const inState = (calls, state) => calls.filter((call) => call.state === state);
 export const wasCancelled = ({ error }) => error === "aborted" || error?.name === "TimeoutError";
 export const ascending = (numbers) => numbers.toSorted((a, b) => a - b);
-
-export function heapUsed() {
-  gc();
-  return process.memoryUsage().heapUsed;
-}

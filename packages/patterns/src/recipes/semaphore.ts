@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" />
 import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
 
 /**

@@ -1,7 +1,7 @@
 import { b, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
 
 /**
- * Runs one task at a time for each key. Whoever asks for that key meanwhile shares its outcome.
+ * Runs one task at a time for each key, and shares its outcome with whoever asks for that key meanwhile.
  * The task's signal aborts only when all of its callers have timed out or aborted.
  *
  *     flights + board(key) → flights, reply with the key's flight, new if there is none

@@ -1,0 +1,30 @@
+// The last step of the build: writes dist/recipes.json, which holds what `add` copies and `list` shows.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import ts from "typescript";
+
+const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
+const BLANK = "//BLANK";
+
+/** The same recipe without its types, but with its comments and paragraphs. */
+function javascriptOf(source) {
+  // The compiler drops blank lines and keeps comments, so a comment stands in for each.
+  const { outputText } = ts.transpileModule(source.replaceAll("\n\n", `\n${BLANK}\n`), {
+    compilerOptions: { target: "es2022", module: "esnext", verbatimModuleSyntax: true },
+  });
+  const input = outputText.replaceAll(BLANK, "");
+  return execFileSync(process.execPath, [biome, "format", "--stdin-file-path=recipe.js"], { input, encoding: "utf8" });
+}
+
+const recipes = readdirSync("src/recipes")
+  .sort()
+  .map((file) => {
+    const source = readFileSync(`src/recipes/${file}`, "utf8");
+    // Each exported function, with the first sentence of its comment.
+    const functions = [...source.matchAll(/^\/\*\*((?:(?!\*\/).)*)\*\/\nexport (?:async )?function (\w+)/gms)].map(
+      ([, comment, name]) => ({ name, summary: comment.replaceAll(/\s*\n \*\s*/g, " ").match(/\S.*?\.(?= |$)/)[0] }),
+    );
+    return { file: file.replace(/\.ts$/, ""), functions, ts: source, js: javascriptOf(source) };
+  });
+writeFileSync("dist/recipes.json", JSON.stringify(recipes));

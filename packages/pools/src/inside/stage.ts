@@ -1,0 +1,90 @@
+import type { WaitOptions } from "@chymyst/core";
+import { unpack } from "../workers/parcel.ts";
+import type { Script, ToWorker } from "../workers/protocol.ts";
+import { postValue } from "./fault.ts";
+import type { Host } from "./host.ts";
+import { type RemoteCall, remoteCall } from "./remote-call.ts";
+
+/** Gives bodies their calls and emitters: stand-ins, each of which posts what is done with it. */
+export class Stage {
+  readonly #host: Host;
+  /** By ticket, the bodies whose callers may yet leave. */
+  readonly #scenes = new Map<number, { calls: RemoteCall[]; ended: boolean }>();
+  /** The blocking emits that await their outcome. */
+  readonly #asks = new Map<
+    number,
+    { ticket: number; end(): void; resolve(value: unknown): void; reject(error: unknown): void }
+  >();
+  #lastAsk = 0;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** Turns the values in `args` into a body's arguments. */
+  dress(ticket: number, { name, calls, outputs }: Script, args: unknown[]): void {
+    const remotes = calls.map(({ position, index, waiting }, id) => {
+      const [holder, at] = index === undefined ? [args, position] : [args[position] as unknown[], index];
+      const remote = remoteCall(this.#host, { name, ticket, id }, holder[at], () => this.#forgetIfDone(ticket));
+      holder[at] = remote.call;
+      if (!waiting) remote.leave();
+      return remote;
+    });
+    if (remotes.length > 0) this.#scenes.set(ticket, { calls: remotes, ended: false });
+    if (!outputs) return;
+    args.push(Object.fromEntries(outputs.map(([key, blocking]) => [key, this.#emitter(ticket, key, blocking)])));
+  }
+
+  /** The body has returned, or else it threw or was taken back. */
+  strike(ticket: number, returned: boolean): void {
+    const scene = this.#scenes.get(ticket);
+    if (scene) scene.ended = true;
+    if (returned) this.#forgetIfDone(ticket);
+    else {
+      this.#scenes.delete(ticket);
+      for (const ask of this.#asks.values()) if (ask.ticket === ticket) ask.end();
+    }
+  }
+
+  hear(message: Exclude<ToWorker, { 0: "tasks" }>): void {
+    if (message[0] === "left") {
+      this.#scenes.get(message[1])?.calls[message[2]]?.leave();
+      return;
+    }
+    const ask = this.#asks.get(message[1]);
+    ask?.end();
+    if (message[0] === "answered") ask?.resolve(message[2]);
+    else ask?.reject(unpack(message[2]));
+  }
+
+  #forgetIfDone(ticket: number): void {
+    const scene = this.#scenes.get(ticket);
+    if (!scene?.ended) return;
+    // Finished calls are dropped from the end, so a large batch of deferred ones is walked only once.
+    while (scene.calls.length > 0 && !scene.calls.at(-1)!.lingers()) scene.calls.pop();
+    if (scene.calls.length === 0) this.#scenes.delete(ticket);
+  }
+
+  #emitter(ticket: number, key: string, blocking: boolean): (value: unknown, options?: WaitOptions) => unknown {
+    const what = `The value of "${key}"`;
+    if (!blocking) return (value) => postValue(this.#host, what, ["emit", ticket, key, value]);
+    return (value, options) =>
+      new Promise((resolve, reject) => {
+        const { timeout, signal } = options ?? {};
+        signal?.throwIfAborted();
+        const id = ++this.#lastAsk;
+        const end = (): void => {
+          this.#asks.delete(id);
+          signal?.removeEventListener("abort", withdraw);
+        };
+        const withdraw = (): void => {
+          end();
+          this.#host.post(["withdraw", ticket, id]);
+          reject(signal!.reason);
+        };
+        postValue(this.#host, what, ["ask", ticket, key, value, id, timeout]);
+        this.#asks.set(id, { ticket, end, resolve, reject });
+        signal?.addEventListener("abort", withdraw);
+      });
+  }
+}

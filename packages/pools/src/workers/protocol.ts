@@ -1,0 +1,58 @@
+// What a pool and its workers say to each other. Both sides import this file, so it imports nothing of the core.
+import type { Parcel } from "./parcel.ts";
+
+/** The first and only message on a worker's public channel. All the rest go by the port, which its module cannot see. */
+export interface Setup<Port> {
+  readonly url: string;
+  readonly port: Port;
+  readonly cells: Int32Array | undefined;
+}
+
+/** The most tasks in a batch. */
+export const CELLS = 1024;
+/** Each task sent to a worker has the next ticket. They count from 1, and begin again before 32 bits overflow. */
+export const LAST_TICKET = 2 ** 30;
+
+/**
+ * A task that was sent has its ticket in a shared cell. The worker takes the ticket out to start the task, and the pool
+ * takes it out to get the task back, even from a worker that spins or has died. Only one of them can succeed.
+ */
+export function takeTicket(cells: Int32Array, ticket: number): boolean {
+  return Atomics.compareExchange(cells, ticket % CELLS, ticket, 0) === ticket;
+}
+
+/** How a worker makes a body's arguments from the plain values that it was sent. */
+export interface Script {
+  readonly name: string;
+  /** The blocking inputs: where each is among the arguments, and within the array if it came by `times`. */
+  readonly calls: readonly { position: number; index: number | undefined; waiting: boolean }[];
+  /** The emitters, and whether each is blocking. */
+  readonly outputs: readonly (readonly [key: string, blocking: boolean])[] | undefined;
+}
+
+export type ToWorker =
+  /** Tasks with consecutive tickets. It is flat, which clones far faster: name or script, count, arguments, name… */
+  | [type: "tasks", firstTicket: number, ...fields: unknown[]]
+  | [type: "left", ticket: number, call: number]
+  | [type: "answered", ask: number, value: unknown]
+  | [type: "refused", ask: number, error: Parcel];
+
+/** What a body does before it ends. */
+export type Act =
+  | [type: "emit", ticket: number, key: string, value: unknown]
+  | [type: "ask", ticket: number, key: string, value: unknown, ask: number, timeout: number | undefined]
+  | [type: "withdraw", ticket: number, ask: number]
+  | [type: "reply", ticket: number, call: number, value: unknown]
+  | [type: "fail", ticket: number, call: number, error: Parcel]
+  | [type: "defer", ticket: number, call: number];
+
+/**
+ * Tasks end in the order sent, so an outcome needs no ticket. Each is posted as soon as it is known, so that it neither
+ * waits behind a long task nor dies with the worker. A message that is not an array is a result.
+ */
+export type FromWorker =
+  | Act
+  | [type: "ready"]
+  | [type: "returned", value: unknown]
+  | [type: "threw", error: Parcel]
+  | [type: "died", error: Parcel];

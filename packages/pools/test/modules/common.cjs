@@ -1,0 +1,1 @@
+module.exports = Object.fromEntries([["triple", (n) => 3 * n]]);

@@ -13,7 +13,7 @@ function javascriptOf(source) {
   const { outputText } = ts.transpileModule(source.replaceAll("\n\n", `\n${BLANK}\n`), {
     compilerOptions: { target: "es2022", module: "esnext", verbatimModuleSyntax: true },
   });
-  const input = outputText.replaceAll(BLANK, "");
+  const input = outputText.replaceAll(BLANK, "").replace(/^\/\/\/ <reference .*\n/, "");
   return execFileSync(process.execPath, [biome, "format", "--stdin-file-path=recipe.js"], { input, encoding: "utf8" });
 }
 

@@ -162,6 +162,18 @@ importers:
         specifier: ^16.0.0
         version: 16.4.2
 
+  packages/testing:
+    devDependencies:
+      '@chymyst/core':
+        specifier: workspace:^
+        version: link:../core
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+      fast-check:
+        specifier: ~4.11.0
+        version: 4.11.1
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

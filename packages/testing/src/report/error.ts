@@ -1,0 +1,96 @@
+import { ChymystError } from "@chymyst/core";
+import type { Failure } from "../run/failure.ts";
+import { sum } from "./notation.ts";
+
+/** The soup of one site. */
+export interface SiteSoup {
+  readonly site: string;
+  /** A term in chemical notation, such as `job(1)`, for each of the 100 oldest copies of each molecule. */
+  readonly molecules: readonly { readonly name: string; readonly count: number; readonly copies: readonly string[] }[];
+}
+
+/** One line of a trace. */
+export interface Step {
+  /**
+   * What set it off. `"answer"`: a call had its outcome. `"then"`: code that had begun earlier went on.
+   * `"gap"` stands for the middle of a trace that is too long to keep.
+   */
+  readonly kind: "start" | "body" | "pause" | "timer" | "timeout" | "answer" | "then" | "gap";
+  /** In chemical notation: `counter(0) + incr → counter(1)`. */
+  readonly text: string;
+  /** Virtual time, in milliseconds. */
+  readonly time: number;
+  /** After it, for each site made so far. */
+  readonly soup: readonly SiteSoup[];
+}
+
+/** A call without an answer, or a reaction that has not ended. */
+export interface Wait {
+  readonly who: string;
+  readonly what: string;
+  /** Where the call was made, if that is known: `file:line:column`. */
+  readonly at: string | undefined;
+}
+
+/** How a run went. It is plain data, so it can be posted from a worker. */
+export interface Trace {
+  readonly steps: readonly Step[];
+  /** At the end. */
+  readonly soup: readonly SiteSoup[];
+  readonly waits: readonly Wait[];
+}
+
+/** What `explore` rejects with. `cause` is what was thrown, if anything was. */
+export class ExploreError extends ChymystError {
+  override name = "ExploreError";
+  declare readonly code: "FAILED" | "DEADLOCK" | "LIVELOCK" | "UNCONTROLLED" | "NOT_REPEATABLE";
+  /** Passed to `explore` as `replay`, it runs this schedule again. */
+  readonly replay: string;
+  /** How many runs it took to find, that one included. */
+  readonly runs: number;
+  declare readonly trace: Trace;
+
+  /** @internal */
+  constructor({ code, summary, cause }: Failure, trace: Trace, replay: string, runs: number) {
+    const sections = [summary, ...describe(trace), `Replay it with { replay: "${replay}" }`];
+    super(code, sections.join("\n\n"), cause === undefined ? undefined : { cause });
+    this.replay = replay;
+    this.runs = runs;
+    // Not enumerable, or test runners would print it all below the message.
+    Object.defineProperty(this, "trace", { value: trace });
+  }
+}
+
+const SHOWN = { first: 15, last: 25, waits: 20 };
+
+function describe({ steps, soup, waits }: Trace): string[] {
+  const gap = steps.findIndex(({ kind }) => kind === "gap");
+  const width = String(steps.length).length;
+  const lines = steps.map(
+    ({ text }, index) => `${(gap < 0 || index < gap ? `${index + 1}.` : "").padStart(width + 1)} ${text}`,
+  );
+  const hidden = lines.length - SHOWN.first - SHOWN.last;
+  if (hidden > 1) lines.splice(SHOWN.first, hidden, "…");
+  const soups = soup.flatMap(({ site, molecules }) => {
+    const terms = molecules.map(({ name, count, copies }) =>
+      count > copies.length ? `${name} × ${count}` : sum(copies),
+    );
+    return terms.length === 0 ? [] : [`${soup.length > 1 ? `${site}: ` : ""}${terms.join(" + ")}`];
+  });
+  const waiting = waits.map(({ who, what, at }) => `${who} waits for ${what}${at ? `\n    at ${at}` : ""}`);
+  return [
+    section("Trace", lines),
+    section("Soup", soups.length > 0 ? atMost(soups) : ["empty"]),
+    ...(waits.length > 0 ? [section("Waiting", atMost(waiting))] : []),
+  ];
+}
+
+function atMost(lines: readonly string[]): readonly string[] {
+  return lines.length > SHOWN.waits
+    ? [...lines.slice(0, SHOWN.waits), `and ${lines.length - SHOWN.waits} more`]
+    : lines;
+}
+
+function section(title: string, lines: readonly string[]): string {
+  return [`${title}:`, ...lines].join("\n  ");
+}

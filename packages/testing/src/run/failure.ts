@@ -1,0 +1,36 @@
+import { show } from "@chymyst/core/seams";
+
+/** Why a run, or a search, went wrong. */
+export interface Failure {
+  readonly code: "FAILED" | "DEADLOCK" | "LIVELOCK" | "UNCONTROLLED" | "NOT_REPEATABLE";
+  readonly summary: string;
+  /** What was thrown, if anything was. */
+  readonly cause?: unknown;
+  /** Whether it is a rejection that nothing handled. */
+  readonly unhandled?: boolean;
+}
+
+export function threw(who: string, cause: unknown): Failure {
+  const message = (cause as Error | undefined)?.message;
+  return { code: "FAILED", summary: `${who}: ${typeof message === "string" ? message.trim() : show(cause)}`, cause };
+}
+
+export const DEADLOCK: Failure = {
+  code: "DEADLOCK",
+  summary:
+    "The scenario waits, and nothing can run. A wait on something outside the scenario looks the same, " +
+    "so use pause() or sleep() in place of that.",
+};
+
+export function livelock(maxSteps: number, ended: boolean): Failure {
+  const summary = ended
+    ? `The scenario has ended, but its chemistry still runs after ${maxSteps} steps. Close the sites that never rest`
+    : `The scenario has not ended after ${maxSteps} steps. Look for steps that repeat`;
+  return { code: "LIVELOCK", summary: `${summary}, or raise maxSteps.` };
+}
+
+export function notRepeatable(what: string, cause?: unknown): Failure {
+  const cure =
+    "Make all sites, pools and state inside the scenario, and keep Math.random() and Date.now() out of its choices.";
+  return { code: "NOT_REPEATABLE", summary: `${what} ${cure}`, cause };
+}

@@ -95,6 +95,9 @@ importers:
       '@chymyst/multiset':
         specifier: workspace:^
         version: link:../../packages/multiset
+      '@chymyst/patterns':
+        specifier: workspace:^
+        version: link:../../packages/patterns
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../../packages/pools

@@ -4,6 +4,7 @@ import { site } from "../src/index.ts";
 import { checkReactions, extend, realClock } from "../src/seams.ts";
 import { chemistry, forEngine, forOracle, moleculesOf, value } from "./chemistry.ts";
 import { matches, nextMatch } from "./oracle.ts";
+import { turn } from "./watch.ts";
 
 const step = fc.oneof(
   { weight: 12, arbitrary: fc.record({ emit: fc.nat(3), value, signal: fc.nat(3) }) },
@@ -12,7 +13,6 @@ const step = fc.oneof(
 );
 const steps = fc.array(step, { maxLength: 26, size: "max" });
 const runs = (times) => ({ numRuns: fc.readConfigureGlobal().numRuns * times });
-const turn = () => new Promise(setImmediate);
 
 function isShadowed(spec, reactions) {
   const molecules = moleculesOf(spec);

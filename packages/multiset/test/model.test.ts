@@ -18,7 +18,10 @@ test("a Queue behaves as an array, while it grows and shrinks", () => {
           if (name === "add") queue.add(model.at(-1));
           if (name === "shift") expect(queue.shift()).toBe(model.shift());
         }
-        if (name === "clear" && n < 10) [model] = [[], queue.clear()];
+        if (name === "clear" && n < 10) {
+          queue.clear();
+          model = [];
+        }
         expect([queue.size, queue.peek(), [...queue]]).toStrictEqual([model.length, model[0], model]);
       }
     }),
@@ -41,7 +44,10 @@ test("a FifoBag behaves as an array", () => {
           expect(bag.delete(entry)).toBe(model.some((copy) => copy.entry === entry));
           model = model.filter((copy) => copy.entry !== entry);
         } else if (name === "shift") expect(bag.shift()).toBe(model.shift()?.value);
-        else if (n < 10) [model] = [[], bag.clear()];
+        else if (n < 10) {
+          bag.clear();
+          model = [];
+        }
         expect([bag.size, bag.peek(), bag.has(entry), [...bag]]).toStrictEqual([
           model.length,
           model[0]?.value,
@@ -86,7 +92,10 @@ test("a KeyedBag behaves as an array of pairs", () => {
           const [oldest] = under();
           expect(bag.shift(key)).toBe(oldest?.n);
           model = model.filter((copy) => copy !== oldest);
-        } else if (n < 10) [model] = [[], bag.clear()];
+        } else if (n < 10) {
+          bag.clear();
+          model = [];
+        }
         const values = under().map((copy) => copy.n);
         expect([bag.size, bag.count(key), bag.has(key), bag.peek(key), [...bag.get(key)]]).toStrictEqual([
           model.length,
@@ -116,7 +125,10 @@ test("a CountedBag behaves as an array in no order", () => {
         } else if (name === "delete") {
           expect(bag.delete(value, copies)).toBe(copies > 0 && model.includes(value));
           model = model.filter((other) => !Object.is(other, value) || copies-- <= 0);
-        } else if (n < 10) [model] = [[], bag.clear()];
+        } else if (n < 10) {
+          bag.clear();
+          model = [];
+        }
         expect([bag.size, bag.count(value), bag.has(value), copiesIn([...bag], value)]).toEqual([
           model.length,
           copiesIn(model, value),

@@ -120,6 +120,44 @@ describe("rule 6 (one outcome per call)", () => {
     expect(taken.map(({ value }) => value)).toEqual(["stays"]);
   });
 
+  test("a call that has left may still be the value of a plain molecule", () => {
+    const [send, held, receive] = [b(), m(), b()];
+    const received = vi.fn(({ waiting }, { reply }) => reply(waiting));
+    site(
+      { pool: inlinePool },
+      go([send], (call) => {
+        call.defer();
+        held(call);
+      }),
+      go([held, receive], received),
+    );
+    const controller = new AbortController();
+    outcome(send(1, { signal: controller.signal }));
+    controller.abort();
+    receive(undefined, { signal: new AbortController().signal });
+    expect(received).toHaveBeenCalledOnce();
+  });
+
+  test("on inlinePool, not even another inline body's abort comes between a match and its body", async () => {
+    const [start, arrive] = [m(), b()];
+    const controller = new AbortController();
+    const answers = [];
+    site(
+      { pool: inlinePool },
+      go([arrive, arrive], (first, second) => {
+        first.reply("met");
+        second.defer();
+      }),
+      go([start], () => {
+        for (const _ of [1, 2, 3]) answers.push(outcome(arrive(undefined, { signal: controller.signal })));
+        controller.abort("gone");
+      }),
+    );
+    start();
+    await turn();
+    expect(answers).toEqual([{ value: "met" }, { error: "gone" }, { error: "gone" }]);
+  });
+
   test.each(["reply", "timeout", "abort", "close"])("after its %s, no timer or listener is left", (how) => {
     const { ask, token, taken, made } = desk();
     const controller = new AbortController();

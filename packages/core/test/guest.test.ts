@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
+import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { b, go, m, site } from "../src/index.ts";
+import { b, go, inlinePool, m, site } from "../src/index.ts";
 import { gate, turn } from "./watch.ts";
 
 afterEach(() => void vi.useRealTimers());
@@ -55,9 +56,9 @@ describe("rule 11 (a good guest)", () => {
 
   test("an unreachable site is collected, and a live one keeps no consumed value", async () => {
     const [kept, partner] = [m(), b()];
-    const live = site(go([kept.by(() => 1), partner.by(() => 1)], (_, { reply }) => reply()));
+    const live = site(go([kept.by(Object), partner.by(Object)], (_, { reply }) => reply()));
     const refs = await (async () => {
-      const [a, ask, values] = [m(), b(), [{}, {}]];
+      const [a, ask, values] = [m(), b(), [{}]];
       const made = site(
         go([a], () => {}),
         go([ask, ask], () => {}),
@@ -65,13 +66,13 @@ describe("rule 11 (a good guest)", () => {
       a();
       ask();
       kept(values[0]);
-      await partner(values[1]);
+      await partner(values[0]);
       await made.idle();
       return [made, ...values].map((target) => new WeakRef(target));
     })();
     await turn();
     gc();
-    expect([...refs.map((ref) => ref.deref()), live.soup(kept)]).toEqual([undefined, undefined, undefined, []]);
+    expect([...refs.map((ref) => ref.deref()), live.soup(kept)]).toEqual([undefined, undefined, []]);
   });
 
   test("long chemistry runs under fake timers", async () => {
@@ -98,6 +99,20 @@ describe("rule 11 (a good guest)", () => {
     expect([got, thenable.then.mock.calls]).toEqual([[undefined, NaN, thenable], []]);
     expect(await echo(thenable)).toBe("adopted");
   });
+
+  test("undefined keeps its place among other values", () =>
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(undefined, undefined, 1, "take"), { size: "medium" }), (steps) => {
+        const [a, take] = [m(), m()];
+        const got = [];
+        const made = site(
+          { pool: inlinePool },
+          go([a, take], (value) => got.push(value)),
+        );
+        for (const step of steps) (step === "take" ? take : a)(step);
+        expect([...got, ...made.soup(a)]).toStrictEqual(steps.filter((step) => step !== "take"));
+      }),
+    ));
 
   test("keys and constants compare as in a Map", async () => {
     const [a, c] = [m(), m()];

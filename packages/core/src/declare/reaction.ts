@@ -4,6 +4,9 @@ import type { Pool } from "../run/pool.ts";
 import { isMolecule } from "./binding.ts";
 import { type GotBy, type InputDescription, InputPattern, type Inputs, type SeenBy } from "./pattern.ts";
 
+/** The inputs alone decide its types: a body that takes fewer values must not narrow them. */
+type Body<I extends Inputs> = NoInfer<(...values: GotBy<I>) => unknown>;
+
 /** What `guard` returns. */
 export interface Guard {
   readonly inputs: Inputs;
@@ -45,17 +48,13 @@ export interface Reaction {
  * given to `go`; an absent or ambiguous one is BAD_ARGUMENT. `guard([], test)` is asked once, by `site()`: if false,
  * the reaction never fires, though its molecules are bound.
  */
-export function guard<const I extends Inputs>(inputs: I, test: (...values: SeenBy<I>) => boolean): Guard {
+export function guard<const I extends Inputs>(inputs: I, test: NoInfer<(...values: SeenBy<I>) => boolean>): Guard {
   return { inputs, test } as Guard;
 }
 
 /** Declares a reaction: when all of the inputs are in the soup, they are consumed and the body runs. */
-export function go<const I extends Inputs>(inputs: I, body: (...values: GotBy<I>) => unknown): Reaction;
-export function go<const I extends Inputs>(
-  inputs: I,
-  options: ReactionOptions<I>,
-  body: (...values: GotBy<I>) => unknown,
-): Reaction;
+export function go<const I extends Inputs>(inputs: I, body: Body<I>): Reaction;
+export function go<const I extends Inputs>(inputs: I, options: NoInfer<ReactionOptions<I>>, body: Body<I>): Reaction;
 export function go(inputs: Inputs, ...rest: unknown[]): Reaction {
   const body = rest.pop() as Reaction["body"];
   return new DeclaredReaction(inputs, rest[0] as ReactionOptions<Inputs> | undefined, body);

@@ -4,7 +4,7 @@ import type { Molecule } from "../declare/molecule.ts";
 import { alike, isOpen } from "../declare/pattern.ts";
 import type { Reaction } from "../declare/reaction.ts";
 import type { LocalSite } from "../local-site.ts";
-import { Ring } from "../soup/ring.ts";
+import { Pile } from "../soup/pile.ts";
 import { Store } from "../soup/store.ts";
 import { Rule } from "./rule.ts";
 import type { Slot } from "./slot.ts";
@@ -13,7 +13,7 @@ import { Trigger } from "./trigger.ts";
 /** Fills `site.stores`: a store for each molecule, with a trigger for each reaction that it feeds. */
 export function compile(site: LocalSite, { live, consumers }: Checked): void {
   const searches = live.map((reaction) => searchedMolecules(reaction, !!site.runtime?.order));
-  // A molecule that is always taken oldest first waits in a ring. Any other needs lanes.
+  // A molecule that is always taken oldest first waits in a pile. Any other needs lanes.
   const laned = new Set<Molecule>();
   // Ages are compared only between reactions that share a molecule, and to merge lanes for `soup()`.
   const dated = new Set<Molecule>();
@@ -26,14 +26,14 @@ export function compile(site: LocalSite, { live, consumers }: Checked): void {
     }
   });
   for (const molecule of consumers.keys()) {
-    site.stores.set(molecule, new Store(site, molecule, new Ring(dated.has(molecule))));
+    site.stores.set(molecule, new Store(site, molecule, new Pile(dated.has(molecule))));
   }
 
   live.forEach((reaction, index) => {
     const slots = reaction.inputs.map((input, position): Slot => {
       const { molecule, count, batch, key } = input;
       const store = site.stores.get(molecule)!;
-      const source = laned.has(molecule) ? store.laneFor(input, reaction) : store.ring;
+      const source = laned.has(molecule) ? store.laneFor(input, reaction) : store.pile;
       return { position, store, source, count, batch, keyed: !!key, searched: searches[index]!.has(molecule) };
     });
     const rule = new Rule(site, reaction, slots);

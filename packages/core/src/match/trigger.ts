@@ -83,7 +83,7 @@ export class Trigger {
 
   /** A signal's other listeners may emit before the engine's is told of the abort. If so, its calls leave now. */
   dropsAborted(): boolean {
-    return this.rule.blocking.length > 0 && this.#partners().some(({ got }) => PendingCall.leaveIfAborted(got));
+    return this.rule.blocking.length > 0 && this.#partners().some((copy) => PendingCall.leaveIfAborted(copy));
   }
 
   #readyInGeneral(got: unknown, key: unknown): boolean {
@@ -142,13 +142,15 @@ export class Trigger {
 
 /** The trigger that the arriving copy fires, if any. */
 export function winner(triggers: readonly Trigger[], got: unknown, site: LocalSite): Trigger | undefined {
-  let best: Trigger | undefined;
-  for (let index = 0; index < triggers.length; index++) {
-    const trigger = triggers[index]!;
-    if (!trigger.ready(got)) continue;
-    best = best === undefined ? trigger : contest(best, trigger, site);
+  for (;;) {
+    let best: Trigger | undefined;
+    for (let index = 0; index < triggers.length; index++) {
+      const trigger = triggers[index]!;
+      if (trigger.ready(got)) best = best === undefined ? trigger : contest(best, trigger, site);
+    }
+    if (best === undefined || site.abortable === 0 || !best.dropsAborted()) return best;
+    best.forget();
   }
-  return best !== undefined && site.abortable > 0 && best.dropsAborted() ? winner(triggers, got, site) : best;
 }
 
 function contest(earlier: Trigger, later: Trigger, { runtime }: LocalSite): Trigger {

@@ -4,8 +4,9 @@ import type { Call, WaitOptions } from "../declare/molecule.ts";
 import type { Reaction } from "../declare/reaction.ts";
 import { ChymystError } from "../errors.ts";
 import { type Copy, remove } from "../soup/lane.ts";
+import type { Waiting } from "../soup/source.ts";
 import type { Store } from "../soup/store.ts";
-import { settle } from "./settle.ts";
+import { inlineRuns, settle } from "./settle.ts";
 import { abandon, watch } from "./signals.ts";
 
 /** What only a call with a timeout or a signal needs. */
@@ -38,9 +39,10 @@ export class PendingCall implements Call<unknown, unknown> {
     this.#store = store;
   }
 
-  /** If `got` is a call whose signal has aborted, it leaves, with all the others of that signal. */
-  static leaveIfAborted(got: unknown): boolean {
-    const signal = got instanceof PendingCall ? got.#exits?.signal : undefined;
+  /** If the copy is a call whose signal has aborted, it leaves, with all the others of that signal. */
+  static leaveIfAborted({ got, arrival }: Waiting): boolean {
+    // A call may also be the value of a plain molecule. That copy is not the call's own, and stays.
+    const signal = got instanceof PendingCall && got.copy?.arrival === arrival ? got.#exits?.signal : undefined;
     if (signal?.aborted) abandon(signal);
     return !!signal?.aborted;
   }
@@ -82,10 +84,7 @@ export class PendingCall implements Call<unknown, unknown> {
 
   /** The engine's own answer. It withdraws the call if it is in the soup. False if the caller was not waiting. */
   reject(error: unknown): boolean {
-    if (this.copy && remove(this.copy)) {
-      const { site, molecule } = this.#store;
-      site.tell({ type: "withdrawal", molecule, value: this.value, reason: error });
-    }
+    this.#withdraw(error);
     return this.#settle(this.#reject, error);
   }
 
@@ -146,9 +145,30 @@ export class PendingCall implements Call<unknown, unknown> {
     if (signal) this.#store.site.abortable--;
   }
 
+  /** False if it is not in the soup. */
+  #withdraw(reason: unknown): boolean {
+    const { site, molecule } = this.#store;
+    const found = !!this.copy && remove(this.copy);
+    if (found) site.tell({ type: "withdrawal", molecule, value: this.value, reason });
+    return found;
+  }
+
   #leave(reason: unknown): void {
-    const exits = this.#exits!;
-    exits.left = this.reject(reason);
-    for (const listener of exits.listeners) this.#store.site.notify(listener, [this.value]);
+    const leave = (): void => {
+      const exits = this.#exits!;
+      if (!this.#settle(this.#reject, reason)) return;
+      exits.left = true;
+      for (const listener of exits.listeners) this.#store.site.notify(listener, [this.value]);
+    };
+    if (this.#withdraw(reason) || this.deferred || !inlineRuns.first) leave();
+    // The abort comes from an inline body or a listener, and the body that has this call may be queued behind it.
+    else
+      inlineRuns.add({
+        next: undefined,
+        run() {
+          leave();
+          settle();
+        },
+      });
   }
 }

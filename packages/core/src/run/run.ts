@@ -13,7 +13,7 @@ const REFUSED = Infinity;
 
 /** One match, from its pool to its end. Pools and listeners know it as a `Job`. */
 export class Run implements Runnable {
-  /** Its link in a `RunQueue`. */
+  /** Its link in a `RunQueue`, or among its rule's spares. */
   next: Run | undefined;
   /** True from the start of an attempt until it has returned, or its promise has settled. */
   inBody = false;

@@ -6,7 +6,7 @@ export interface Waiting {
   readonly arrival: number;
 }
 
-/** Where an input takes its copies from: a ring or a lane. One that has no keys ignores `key`. */
+/** Where an input takes its copies from: a pile or a lane. One that has no keys ignores `key`. */
 export interface Source {
   count(key: unknown): number;
   /** The arrival of the oldest copy. There must be one. */

@@ -11,7 +11,7 @@ import { now } from "../run/now.ts";
 import type { Run } from "../run/run.ts";
 import { settle } from "../run/settle.ts";
 import { type Copy, Lane } from "./lane.ts";
-import type { Ring } from "./ring.ts";
+import type { Pile } from "./pile.ts";
 
 /** One molecule's part of a site: where its emits arrive, and where its copies wait. */
 export class Store implements Port {
@@ -22,7 +22,7 @@ export class Store implements Port {
   /** One for each distinct pattern. There are none if every reaction just takes the oldest copies. */
   readonly lanes: Lane[] = [];
   /** The copies that are in no lane. */
-  declare readonly ring: Ring;
+  declare readonly pile: Pile;
   /** For a static molecule: its last value, and the run that has consumed it and not yet emitted it. */
   value: unknown;
   holder: Run | undefined;
@@ -30,13 +30,13 @@ export class Store implements Port {
   declare private readonly blocking: boolean;
   /** Whether any lane has a pattern to ask. */
   #asks = false;
-  /** Calls that are in no lane. They cannot wait in the ring, since they may leave at any time. */
+  /** Calls that are in no lane. They cannot wait in the pile, since they may leave at any time. */
   #strays: Lane | undefined;
 
-  constructor(site: LocalSite, molecule: Molecule, ring: Ring) {
+  constructor(site: LocalSite, molecule: Molecule, pile: Pile) {
     this.site = site;
     this.molecule = molecule;
-    this.ring = ring;
+    this.pile = pile;
     this.value = bindingOf(molecule).initial;
     this.isStatic = molecule.kind === "static";
     this.blocking = molecule.kind === "blocking";
@@ -70,17 +70,9 @@ export class Store implements Port {
    * any match includes it, and once it is consumed there is no other. The caller must `settle()` afterwards.
    */
   arrive(got: unknown, value: unknown): Copy | undefined {
-    const { site } = this;
-    if (site.listeners !== undefined) this.#announce(value);
-    if (this.#asks === true) this.#sort(value);
-    const trigger = site.open === true ? winner(this.triggers, got, site) : undefined;
-    if (trigger === undefined) {
-      if (this.lanes.length > 0 || this.blocking === true) return this.#keep(got);
-      this.ring.add(got, site.arrivals++);
-      return undefined;
-    }
-    trigger.fire(got);
-    return undefined;
+    if (this.site.listeners !== undefined) this.#announce(value);
+    if (this.#asks === true) return this.#sortAndMatch(got, value);
+    return this.#match(got);
   }
 
   /** The lane for a pattern, shared by all the inputs that are alike. */
@@ -93,7 +85,7 @@ export class Store implements Port {
   /** What bodies would get for the waiting copies, oldest first. */
   waiting(): unknown[] {
     const inLanes = [...this.lanes, this.#strays].flatMap((lane) => lane?.all() ?? []);
-    return [...this.ring.copies(), ...inLanes]
+    return [...this.pile.copies(), ...inLanes]
       .sort((a, b) => a.arrival - b.arrival)
       .filter((copy, index, all) => copy.arrival !== all[index - 1]?.arrival)
       .map((copy) => copy.got);
@@ -117,7 +109,7 @@ export class Store implements Port {
   }
 
   /** Asks each pattern about the arriving value: the only time that it is asked. */
-  #sort(value: unknown): void {
+  #sortAndMatch(got: unknown, value: unknown): Copy | undefined {
     now.asking = true;
     for (const lane of this.lanes) {
       const { key } = lane.pattern;
@@ -130,6 +122,18 @@ export class Store implements Port {
       }
     }
     now.asking = false;
+    const copy = this.#match(got);
+    for (const lane of this.lanes) lane.key = undefined; // so that it can be collected
+    return copy;
+  }
+
+  #match(got: unknown): Copy | undefined {
+    const { site } = this;
+    const trigger = site.open === true ? winner(this.triggers, got, site) : undefined;
+    if (trigger !== undefined) trigger.fire(got);
+    else if (this.lanes.length > 0 || this.blocking === true) return this.#keep(got);
+    else this.pile.add(got, site.arrivals++);
+    return undefined;
   }
 
   #keep(got: unknown): Copy | undefined {
@@ -141,7 +145,7 @@ export class Store implements Port {
       this.#strays ??= new Lane(new InputPattern(this.molecule), this.site.reactions[0]!);
       return this.#strays.add(got, arrival, undefined);
     }
-    this.ring.add(got, arrival);
+    this.pile.add(got, arrival);
     return undefined;
   }
 

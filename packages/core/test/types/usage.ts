@@ -27,6 +27,10 @@ expectTypeOf(made.molecules.map((molecule) => made.soup(molecule))).toEqualTypeO
 made.subscribe((event) => event.type === "emit" && event.molecule.name);
 [counter, word, length] satisfies Molecule[];
 
+const nothing = (): boolean => true;
+go([word, m()], { when: nothing }, nothing);
+guard([word, m()], nothing);
+
 // @ts-expect-error a wrong value
 word(1);
 // @ts-expect-error a missing value

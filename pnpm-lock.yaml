@@ -113,6 +113,9 @@ importers:
       '@chymyst/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@chymyst/pools':
+        specifier: workspace:^
+        version: link:../../packages/pools
 
   packages/core:
     dependencies:

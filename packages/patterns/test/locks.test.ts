@@ -155,10 +155,15 @@ test("tryAcquire never takes too much, passes a waiter or loses a permit, wherev
     ),
   ));
 
-test("tryAcquire inside an inline body gives undefined, and takes nothing later", () => {
+test("tryAcquire inside an inline body takes a free lock, once, and may give it back there", () => {
   const lock = mutex();
-  insideInlineBody(() => expect(lock.tryAcquire()).toBeUndefined());
+  insideInlineBody(() => {
+    const release = lock.tryAcquire();
+    expect(lock.tryAcquire()).toBeUndefined();
+    release();
+  });
   expect(lock.tryAcquire()).toBeTypeOf("function");
+  expect(lock.tryAcquire()).toBeUndefined();
 });
 
 test("a release works with using", async () => {

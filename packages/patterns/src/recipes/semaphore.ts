@@ -7,8 +7,9 @@ import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions }
  *     free(n) + acquire(w)        → free(n − w), reply; or, if w > n, short(n, acquire)
  *     short(n, call) + release(w) → the same, with n + w
  *     free(n) + release(w)        → free(n + w)
- *     free(n) + attempt(w)        → free(n − w) if w ≤ n
- *     short + attempt             → short
+ *
+ * A caller that takes every permit keeps `free` out of the soup, and ends with free(size).
+ * So a mutex needs only the first reaction.
  */
 export function semaphore(size: number): Semaphore {
   if (size !== Infinity) checkPermits("size", size, Infinity);
@@ -16,9 +17,8 @@ export function semaphore(size: number): Semaphore {
   const short = m<{ permits: number; call: Call<number, void> }>("short");
   const acquire = b<number, void>("acquire");
   const release = m<number>("release");
-  const attempt = m<{ weight: number; granted: boolean }>("attempt");
 
-  site(
+  const gate = site(
     { name: "semaphore", pool: inlinePool },
     go([free, acquire], (permits, call) => {
       if (call.value > permits) {
@@ -29,17 +29,18 @@ export function semaphore(size: number): Semaphore {
     }),
     go([short, release], ({ permits, call }, weight) => serve(permits + weight, call)),
     go([free, release], (permits, weight) => free(permits + weight)),
-    go([free, attempt], (permits, request) => {
-      request.granted = request.weight <= permits;
-      free(request.granted ? permits - request.weight : permits);
-    }),
-    go([short, attempt], (first) => short(first)),
   );
   free(size);
 
   function serve(permits: number, call: Call<number, void>): void {
-    if (call.waiting && call.value > permits) short({ permits, call });
-    else free(call.reply() ? permits - call.value : permits);
+    if (call.value > permits && call.waiting) short({ permits, call });
+    else if (!call.reply()) free(permits);
+    else if (call.value < size) free(permits - call.value);
+  }
+
+  function giveBack(weight: number): void {
+    if (weight < size) release(weight);
+    else free(size);
   }
 
   function weightOf(options: AcquireOptions | undefined): number {
@@ -47,12 +48,13 @@ export function semaphore(size: number): Semaphore {
   }
 
   function releaseOnce(weight: number): Release {
-    const giveBack = (): void => {
-      const held = weight;
-      weight = 0;
-      release(held);
+    let held = true;
+    const once = (): void => {
+      if (!held) return;
+      held = false;
+      giveBack(weight);
     };
-    return Object.assign(giveBack, { [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: giveBack }) as never;
+    return Object.assign(once, { [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: once }) as never;
   }
 
   return {
@@ -68,16 +70,16 @@ export function semaphore(size: number): Semaphore {
       try {
         return await task();
       } finally {
-        release(weight);
+        giveBack(weight);
       }
     },
     tryAcquire(options) {
-      const request = { weight: weightOf(options), granted: false };
-      attempt(request);
-      if (request.granted) return releaseOnce(request.weight);
-      // Inside an inline body, the reaction has yet to run. Nobody will be here for its answer, so it must take nothing.
-      request.weight = 0;
-      return undefined;
+      const weight = weightOf(options);
+      const [permits = 0] = gate.soup(free);
+      if (permits < weight) return undefined;
+      // `free` is in the soup only if nobody is waiting, so this call consumes it here and now.
+      void acquire(weight);
+      return releaseOnce(weight);
     },
   };
 }

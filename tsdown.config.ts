@@ -13,5 +13,7 @@ export default defineConfig({
   target: "es2022",
   deps: { neverBundle: [/^node:/] },
   dts: !manifest.private,
+  // `using` needs these types, and a user's `lib` may not have them.
+  banner: { dts: '/// <reference lib="esnext.disposable" />' },
   hash: false,
 });

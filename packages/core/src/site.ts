@@ -1,4 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
 import { checkFunction, checkOptions, checkPlacement } from "./check/arguments.ts";
 import type { Warning } from "./check/site-checks.ts";
 import type { B, M, Molecule } from "./declare/molecule.ts";

@@ -21,6 +21,10 @@ test("bodies get inferred types, and misuse does not compile", () => {
   expect([stdout, status]).toEqual(["", 0]);
 });
 
+test("the declarations bring the types that they need", () => {
+  expect(readFileSync("dist/index.d.ts", "utf8")).toContain('/// <reference lib="esnext.disposable" />');
+});
+
 test("no public type has `any`", () => {
   const declarations = readdirSync("dist").filter((file) => file.endsWith(".d.ts"));
   const code = declarations.map((file) => readFileSync(`dist/${file}`, "utf8").replace(/\/\*[\s\S]*?\*\//g, "")).join();

@@ -1,0 +1,24 @@
+import { checkFunction } from "../check/arguments.ts";
+import { show, showSoup } from "../notation.ts";
+import type { Job } from "../run/pool.ts";
+import type { Site } from "../site.ts";
+
+/** Logs a line for each body that starts, each failure and each withdrawal. Returns the way to stop. */
+export function trace(site: Site, log: (line: string) => void = console.log): () => void {
+  checkFunction(log, "The log");
+  const say = (text: string): void => log(`${site.name}: ${text}`);
+  return site.subscribe((event) => {
+    if (event.type === "start") say(showJob(event.job));
+    if (event.type === "failure")
+      say(`${event.job ? showJob(event.job) : "a guard or listener"} failed: ${show(event.error)}`);
+    if (event.type === "withdrawal") say(`${showSoup(event.molecule.name, [event.value])} left: ${show(event.reason)}`);
+  });
+}
+
+/** The reaction's notation, with the values that it took in place of its patterns. */
+function showJob({ reaction, inputs }: Job): string {
+  const terms = reaction.inputs.flatMap(({ molecule, batch }, position) =>
+    showSoup(molecule.name, batch ? (inputs[position] as unknown[]) : [inputs[position]]),
+  );
+  return `${terms.join(" + ")} → ${String(reaction).endsWith(` → ${reaction.name}`) ? reaction.name : "…"}`;
+}

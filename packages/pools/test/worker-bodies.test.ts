@@ -1,4 +1,4 @@
-import { b, clearErrorLog, errorLog, go, m, site } from "@chymyst/core";
+import { b, clearErrorLog, errorLog, go, inlinePool, m, site } from "@chymyst/core";
 import { BlockingPool } from "@chymyst/pools";
 import { expect, test } from "vitest";
 import { latch, listen, poolOf, shared, turn, until, warm } from "./harness.ts";
@@ -131,6 +131,25 @@ test("a timeout stops a body that spins, and its inputs reach onError", async ()
   site({ onError: failed.release }, go([job], poolOf(1).with({ timeout: 50 }).body("evaluate")));
   job("for (;;);");
   expect(await failed).toMatchObject({ inputs: ["for (;;);"], cause: { code: "TIMEOUT" } });
+});
+
+test("a body that emits without end cannot run far ahead of its site, nor keep timers from firing", async () => {
+  const [posted, stop, found] = [shared(), new AbortController(), m()];
+  let lead = 0;
+  let mostInATurn = 0;
+  let inThisTurn = 0;
+  site(
+    { pool: inlinePool },
+    go([found], (n) => {
+      if (inThisTurn++ === 0) turn().then(() => (inThisTurn = 0));
+      mostInATurn = Math.max(mostInATurn, inThisTurn);
+      lead = Math.max(lead, posted[0] - n);
+      if (n === 30_000) setTimeout(() => stop.abort("enough"));
+    }),
+  );
+  const pool = poolOf(1).with({ signal: stop.signal });
+  await expect(served(pool, "for (;;) found(++call.value[0])", { found })(posted)).rejects.toBe("enough");
+  expect(Math.max(lead, mostInATurn)).toBeLessThan(5000);
 });
 
 test("an emit that throws at the site fails the body", async () => {

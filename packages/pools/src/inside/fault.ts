@@ -1,5 +1,5 @@
 import type { FromWorker } from "../workers/protocol.ts";
-import type { Host } from "./host.ts";
+import type { Channel } from "./host.ts";
 
 /** It becomes a real `ChymystError` if it reaches the pool. */
 export function fault(code: string, message: string, options?: ErrorOptions): Error {
@@ -7,9 +7,9 @@ export function fault(code: string, message: string, options?: ErrorOptions): Er
 }
 
 /** Posts a message that holds a user's value, which `what` names if it cannot be cloned. */
-export function postValue(host: Host, what: string, message: FromWorker, transfer?: readonly object[]): void {
+export function postValue(channel: Channel, what: string, message: FromWorker, transfer?: readonly object[]): void {
   try {
-    host.post(message, transfer);
+    channel.post(message, transfer);
   } catch (cause) {
     const cure = "Send only what structuredClone() takes.";
     throw fault("NOT_CLONEABLE", `${what} cannot pass between threads: ${cause} ${cure}`, { cause });

@@ -15,6 +15,9 @@ export interface Host {
   flush(): Promise<unknown> | undefined;
 }
 
+/** As much of it as a body's calls and emitters need. */
+export type Channel = Pick<Host, "post" | "poll">;
+
 export function nodeHost(port: NodePort): Host {
   const { receiveMessageOnPort } = builtin("node:worker_threads")!;
   const { stdout, stderr } = process;

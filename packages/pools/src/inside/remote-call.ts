@@ -2,7 +2,7 @@ import type { Call } from "@chymyst/core";
 import { pack } from "../workers/parcel.ts";
 import type { Act } from "../workers/protocol.ts";
 import { fault, postValue } from "./fault.ts";
-import type { Host } from "./host.ts";
+import type { Channel } from "./host.ts";
 
 /** A blocking input, as a body in a worker gets it, and what the worker knows of it. */
 export interface RemoteCall {
@@ -19,7 +19,12 @@ interface Address {
   readonly id: number;
 }
 
-export function remoteCall(host: Host, { name, ticket, id }: Address, value: unknown, onDone: () => void): RemoteCall {
+export function remoteCall(
+  channel: Channel,
+  { name, ticket, id }: Address,
+  value: unknown,
+  onDone: () => void,
+): RemoteCall {
   const listeners: (() => void)[] = [];
   let answered = false;
   let deferred = false;
@@ -28,7 +33,7 @@ export function remoteCall(host: Host, { name, ticket, id }: Address, value: unk
   function answer(act: Act): boolean {
     if (answered) throw fault("DOUBLE_REPLY", `"${name}" answered a call twice. Answer a call once.`);
     const { waiting } = call;
-    postValue(host, `The reply of "${name}"`, act);
+    postValue(channel, `The reply of "${name}"`, act);
     answered = true;
     onDone();
     return waiting;
@@ -40,10 +45,10 @@ export function remoteCall(host: Host, { name, ticket, id }: Address, value: unk
     fail: (error) => answer(["fail", ticket, id, pack(error)]),
     defer() {
       deferred = true;
-      host.post(["defer", ticket, id]);
+      channel.post(["defer", ticket, id]);
     },
     get waiting() {
-      host.poll();
+      channel.poll();
       return !answered && !left;
     },
     onLeave(listener) {

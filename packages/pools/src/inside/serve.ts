@@ -1,4 +1,5 @@
 import { Line } from "../line.ts";
+import { countPosted } from "../workers/backpressure.ts";
 import { pack } from "../workers/parcel.ts";
 import { type Script, type ToWorker, takeTicket } from "../workers/protocol.ts";
 import { TRANSFER, type Transferring } from "../workers/transferring.ts";
@@ -18,7 +19,13 @@ interface Errand {
 /** Runs the tasks that come, one at a time, and posts each outcome. */
 export function serve(module: Exports, url: string, cells: Int32Array | undefined, host: Host): void {
   const inbox = new Line<Errand>();
-  const stage = new Stage(host);
+  const stage = new Stage({
+    poll: host.poll,
+    post(act) {
+      host.post(act);
+      if (cells) countPosted(cells);
+    },
+  });
   let working = false;
 
   function accept(message: ToWorker & { 0: "tasks" }): void {

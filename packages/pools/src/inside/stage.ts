@@ -2,12 +2,12 @@ import type { WaitOptions } from "@chymyst/core";
 import { unpack } from "../workers/parcel.ts";
 import type { Script, ToWorker } from "../workers/protocol.ts";
 import { postValue } from "./fault.ts";
-import type { Host } from "./host.ts";
+import type { Channel } from "./host.ts";
 import { type RemoteCall, remoteCall } from "./remote-call.ts";
 
 /** Gives bodies their calls and emitters: stand-ins, each of which posts what is done with it. */
 export class Stage {
-  readonly #host: Host;
+  readonly #channel: Channel;
   /** By ticket, the bodies whose callers may yet leave. */
   readonly #scenes = new Map<number, { calls: RemoteCall[]; ended: boolean }>();
   /** The blocking emits that await their outcome. */
@@ -17,15 +17,15 @@ export class Stage {
   >();
   #lastAsk = 0;
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(channel: Channel) {
+    this.#channel = channel;
   }
 
   /** Turns the values in `args` into a body's arguments. */
   dress(ticket: number, { name, calls, outputs }: Script, args: unknown[]): void {
     const remotes = calls.map(({ position, index, waiting }, id) => {
       const [holder, at] = index === undefined ? [args, position] : [args[position] as unknown[], index];
-      const remote = remoteCall(this.#host, { name, ticket, id }, holder[at], () => this.#forgetIfDone(ticket));
+      const remote = remoteCall(this.#channel, { name, ticket, id }, holder[at], () => this.#forgetIfDone(ticket));
       holder[at] = remote.call;
       if (!waiting) remote.leave();
       return remote;
@@ -67,7 +67,7 @@ export class Stage {
 
   #emitter(ticket: number, key: string, blocking: boolean): (value: unknown, options?: WaitOptions) => unknown {
     const what = `The value of "${key}"`;
-    if (!blocking) return (value) => postValue(this.#host, what, ["emit", ticket, key, value]);
+    if (!blocking) return (value) => postValue(this.#channel, what, ["emit", ticket, key, value]);
     return (value, options) =>
       new Promise((resolve, reject) => {
         const { timeout, signal } = options ?? {};
@@ -79,10 +79,10 @@ export class Stage {
         };
         const withdraw = (): void => {
           end();
-          this.#host.post(["withdraw", ticket, id]);
+          this.#channel.post(["withdraw", ticket, id]);
           reject(signal!.reason);
         };
-        postValue(this.#host, what, ["ask", ticket, key, value, id, timeout]);
+        postValue(this.#channel, what, ["ask", ticket, key, value, id, timeout]);
         this.#asks.set(id, { ticket, end, resolve, reject });
         signal?.addEventListener("abort", withdraw);
       });

@@ -1,8 +1,9 @@
 import { Line } from "../line.ts";
 import { quietTimer } from "../quiet-timer.ts";
+import { acknowledge, sharedCells } from "./backpressure.ts";
 import { type Conversation, type Peer, refuseLate } from "./conversation.ts";
 import { notCloneable, thrown } from "./faults.ts";
-import { CELLS, type FromWorker, LAST_TICKET, type ToWorker, takeTicket } from "./protocol.ts";
+import { type Act, CELLS, type FromWorker, LAST_TICKET, type ToWorker, takeTicket } from "./protocol.ts";
 import { type Launch, type Link, type Listener, spawn } from "./spawn.ts";
 import type { Task } from "./task.ts";
 
@@ -35,17 +36,16 @@ export class Thread implements Listener, Peer {
   readonly #owner: Owner;
   readonly #link: Link;
   /** Undefined on a page that is not cross-origin isolated. Tasks cannot be taken back there, so a batch is one task. */
-  readonly #cells: Int32Array | undefined;
+  readonly #cells = sharedCells();
   /** By ticket: those of the batch, and those of ended bodies that are still open. */
   readonly #conversations = new Map<number, Conversation>();
   #lastTicket = 0;
+  #acts = 0;
   #cancelSweep: (() => void) | undefined;
   #gone = false;
 
   constructor(launch: Launch, owner: Owner) {
-    const canShare = typeof SharedArrayBuffer === "function" && globalThis.crossOriginIsolated !== false;
     this.#owner = owner;
-    this.#cells = canShare ? new Int32Array(new SharedArrayBuffer(4 * CELLS)) : undefined;
     this.#link = spawn(launch, this.#cells, this);
   }
 
@@ -145,15 +145,7 @@ export class Thread implements Listener, Peer {
     else if (message[0] === "ready") {
       this.ready = true;
       this.#owner.changed();
-    } else {
-      const conversation = this.#conversations.get(message[1]);
-      // What the body awaits may need a task that is behind it.
-      if (message[0] === "ask") this.recall();
-      if (conversation) conversation.perform(message);
-      else refuseLate(message, this);
-      this.review(message[1]);
-      if (message[0] === "ask") this.#owner.changed();
-    }
+    } else this.#perform(message);
   }
 
   unreadable(cause: unknown): void {
@@ -188,6 +180,19 @@ export class Thread implements Listener, Peer {
       conversation.sweep();
       this.review(ticket);
     }
+  }
+
+  #perform(act: Act): void {
+    if (this.#cells) acknowledge(this.#cells, ++this.#acts);
+    if (act[0] === "ask") {
+      // What the body awaits may need a task that is behind it.
+      this.recall();
+      this.#owner.changed();
+    }
+    const conversation = this.#conversations.get(act[1]);
+    if (conversation) conversation.perform(act);
+    else refuseLate(act, this);
+    this.review(act[1]);
   }
 
   #end(returned: boolean, outcome: unknown): void {

@@ -28,17 +28,17 @@ export interface TaskOptions extends WaitOptions {
 /** The module of a pool that was given no type. */
 export type UnknownModule = Record<string, (...args: unknown[]) => unknown>;
 
-export type ExportName<Module> = {
+type ExportName<Module> = {
   [Name in keyof Module]: Module[Name] extends (...args: never) => unknown ? Name : never;
 }[keyof Module] &
   string;
 
-export type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
-export type Result<F> = F extends (...args: never) => infer R ? Moved<Awaited<R>> : never;
+type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
+type Result<F> = F extends (...args: never) => infer R ? Moved<Awaited<R>> : never;
 type Moved<R> = R extends Transferring<infer T> ? T : R;
 
 /** The last parameter. */
-export type Outputs<F> =
+type Outputs<F> =
   Required<Arguments<F>> extends [...unknown[], infer Last]
     ? Last & object
     : number extends Arguments<F>["length"]
@@ -46,8 +46,7 @@ export type Outputs<F> =
       : never;
 
 /** The other parameters. The `never`s refuse a reaction with more inputs, whose emitters would land in the wrong place. */
-export type Inputs<F> =
-  Required<Arguments<F>> extends [...infer Others, unknown] ? [...Others, ...never[]] : Arguments<F>;
+type Inputs<F> = Required<Arguments<F>> extends [...infer Others, unknown] ? [...Others, ...never[]] : Arguments<F>;
 
 /** The ways to run a module's exports in workers. */
 export interface Tasks<Module> {

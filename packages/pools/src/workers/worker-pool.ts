@@ -8,17 +8,7 @@ import { Dispatcher } from "./dispatcher.ts";
 import { notCloneable } from "./faults.ts";
 import { resolveModule } from "./spawn.ts";
 import { Task } from "./task.ts";
-import type {
-  Arguments,
-  ExportName,
-  Inputs,
-  Outputs,
-  Result,
-  TaskOptions,
-  Tasks,
-  UnknownModule,
-  WorkerPoolOptions,
-} from "./types.ts";
+import type { TaskOptions, Tasks, UnknownModule, WorkerPoolOptions } from "./types.ts";
 
 const LIMITS = ["maxOldGenerationSizeMb", "maxYoungGenerationSizeMb", "codeRangeSizeMb", "stackSizeMb"];
 
@@ -61,28 +51,15 @@ export class WorkerPool<Module = UnknownModule> extends Closable implements Task
     return this.#dispatcher.queued;
   }
 
-  run<Name extends ExportName<Module>>(name: Name, ...args: Arguments<Module[Name]>): Promise<Result<Module[Name]>> {
-    return this.#submit(name, args) as Promise<Result<Module[Name]>>;
-  }
+  /** Calls an export with copies of the arguments, and resolves to a copy of its result. It never throws. */
+  readonly run: Tasks<Module>["run"] = this.#tasks().run;
 
-  body<Name extends ExportName<Module>>(
-    name: Name,
-    outputs: Outputs<Module[Name]>,
-  ): (...inputs: Inputs<Module[Name]>) => Promise<void>;
-  body<Name extends ExportName<Module>>(
-    name: Name,
-    outputs?: Record<string, never>,
-  ): (...inputs: Arguments<Module[Name]>) => Promise<void>;
-  body(name: string, outputs?: object): (...inputs: never) => Promise<unknown> {
-    return this.#body(name, outputs);
-  }
+  /** Makes a body for `go`. The export gets the reaction's inputs, and then the object of emitters, if there is one. */
+  readonly body: Tasks<Module>["body"] = this.#tasks().body;
 
   /** The same `run` and `body`, with options for each task. A timeout or an abort stops a task even if it spins. */
   with(options: TaskOptions): Tasks<Module> {
-    return {
-      run: (name: string, ...args: unknown[]) => this.#submit(name, args, options),
-      body: (name: string, outputs?: object) => this.#body(name, outputs, options),
-    } as Tasks<Module>;
+    return this.#tasks(options);
   }
 
   /** Shrinking stops no task: the spare workers leave as they become free. */
@@ -95,6 +72,13 @@ export class WorkerPool<Module = UnknownModule> extends Closable implements Task
   /** Rejects later tasks with CLOSED, and resolves when the running and queued ones have ended and the workers are gone. */
   close(): Promise<void> {
     return this.#dispatcher.close();
+  }
+
+  #tasks(options?: TaskOptions): Tasks<Module> {
+    return {
+      run: (name: string, ...args: unknown[]) => this.#submit(name, args, options),
+      body: (name: string, outputs?: object) => this.#body(name, outputs, options),
+    } as Tasks<Module>;
   }
 
   #body(name: string, outputs: object | undefined, options?: TaskOptions): (...inputs: unknown[]) => Promise<unknown> {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { channel, select } from "../src/index.ts";
-import { inState, play, quiet, scripts, wasCancelled, watch } from "./stage.ts";
+import { inState, insideInlineBody, play, quiet, scripts, wasCancelled, watch } from "./stage.ts";
 
 const which = fc.nat(1);
 const actions = fc.oneof(
@@ -127,4 +127,17 @@ test("a huge capacity costs nothing until it is used", async () => {
   const roomy = channel(Number.MAX_SAFE_INTEGER);
   await roomy.send(1);
   expect(await roomy.receive()).toBe(1);
+});
+
+test("a receiver whose sender aborts just after their match gets the next value, before later receivers", async () => {
+  const direct = channel(0);
+  const controller = new AbortController();
+  const aborted = watch(direct.send("aborted", controller));
+  const receivers = [];
+  insideInlineBody(() => {
+    receivers.push(direct.receive(), direct.receive());
+    controller.abort("aborted");
+  });
+  await Promise.all([direct.send("first"), direct.send("second")]);
+  expect([aborted.error, ...(await Promise.all(receivers))]).toEqual(["aborted", "first", "second"]);
 });

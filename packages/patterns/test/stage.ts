@@ -54,10 +54,15 @@ export function scripts(action) {
     signal: fc.option(signalIndex, { nil: undefined, freq: 2 }),
     timeout: fc.option(fc.nat(20), { nil: undefined, freq: 2 }),
   });
+  const abort = fc.record({ abort: signalIndex, renew: fc.boolean() });
+  const inline = fc.array(fc.oneof({ weight: 3, arbitrary: fc.record({ move }) }, abort), {
+    minLength: 2,
+    maxLength: 5,
+  });
   const step = fc.oneof(
     { weight: 8, arbitrary: fc.record({ move }) },
-    { weight: 2, arbitrary: fc.record({ inline: fc.array(move, { minLength: 2, maxLength: 4 }) }) },
-    { weight: 2, arbitrary: fc.record({ abort: signalIndex, renew: fc.boolean() }) },
+    { weight: 3, arbitrary: fc.record({ inline }) },
+    { weight: 2, arbitrary: abort },
     { weight: 1, arbitrary: fc.record({ abort: signalIndex, renew: fc.constant(true), listener: move }) },
     { weight: 2, arbitrary: fc.record({ advance: fc.nat(12) }) },
     { weight: 3, arbitrary: fc.record({ pause: fc.constantFrom("microtask", "turn") }) },
@@ -76,16 +81,20 @@ export async function play(script, act, atRest = () => {}) {
   };
   const controllers = Array.from({ length: SIGNALS }, fresh);
   const perform = ({ action, signal, timeout }) => act(action, { signal: controllers[signal]?.signal, timeout });
-  vi.clearAllTimers();
-  for (const step of [...script, { pause: "turn" }]) {
+  const take = (step) => {
     if (step.move) perform(step.move);
-    else if (step.inline) insideInlineBody(() => step.inline.forEach(perform));
+    else if (step.inline) insideInlineBody(() => step.inline.forEach(take));
     else if ("advance" in step) vi.advanceTimersByTime(step.advance);
-    else if ("abort" in step) {
+    else {
       listeners[step.abort] = step.listener;
       controllers[step.abort].abort("aborted");
       if (step.renew) controllers[step.abort] = fresh(undefined, step.abort);
-    } else if (step.pause === "microtask") await null;
+    }
+  };
+  vi.clearAllTimers();
+  for (const step of [...script, { pause: "turn" }]) {
+    if (!step.pause) take(step);
+    else if (step.pause === "microtask") await null;
     else {
       await quiet();
       atRest();

@@ -16,9 +16,9 @@ export function channel<T>(capacity = 0): Channel<T> {
     const fault = `capacity is ${String(capacity)} (${typeof capacity})`;
     throw new ChymystError("BAD_ARGUMENT", `${fault}. Pass a whole number from 0.`);
   }
-  const empty = m<Buffer<T>>("empty");
-  const ready = m<Buffer<T>>("ready");
-  const full = m<Buffer<T>>("full");
+  const empty = m<Backlog<T>>("empty");
+  const ready = m<Backlog<T>>("ready");
+  const full = m<Backlog<T>>("full");
   const send = b<T, void>("send");
   const receive = b<Claim | undefined, T>("receive");
   const close = m("close");
@@ -34,11 +34,11 @@ export function channel<T>(capacity = 0): Channel<T> {
     go([empty, close], shut),
     go([ready, close], shut),
     go([full, close], shut),
-    go([full, recall], (buffer) => restore(buffer.held?.waiting ? buffer : new Buffer())),
+    go([full, recall], (buffer) => restore(buffer.held?.waiting ? buffer : new Backlog())),
   );
-  empty(new Buffer());
+  empty(new Backlog());
 
-  function put(buffer: Buffer<T>, sender: Call<T, void>): void {
+  function put(buffer: Backlog<T>, sender: Call<T, void>): void {
     if (closed) sender.fail(closed);
     else if (capacity === 0) {
       sender.defer();
@@ -46,28 +46,34 @@ export function channel<T>(capacity = 0): Channel<T> {
       buffer.held = sender;
       buffer.push(sender.value);
     } else if (sender.reply()) buffer.push(sender.value);
-    restore(buffer);
+    const { jilted } = buffer;
+    buffer.jilted = undefined;
+    if (jilted) take(buffer, jilted);
+    else restore(buffer);
   }
 
-  function take(buffer: Buffer<T>, receiver: Call<Claim | undefined, T>): void {
-    const { oldest } = buffer;
+  function take(buffer: Backlog<T>, receiver: Receiver<T>): void {
+    const { oldest, held } = buffer;
     const claim = receiver.value; // only a `select` has one, and it refuses once it has a value from elsewhere
     if (!oldest) receiver.fail(closed);
-    else if (claim ? receiver.reply(undefined as T) && claim(oldest.value) : receiver.reply(oldest.value)) {
+    else if (held?.waiting === false) {
+      receiver.defer();
+      buffer.jilted = receiver;
       buffer.dropOldest();
-      buffer.held?.reply();
-      buffer.held = undefined;
+    } else if (claim ? receiver.reply(undefined as T) && claim(oldest.value) : receiver.reply(oldest.value)) {
+      held?.reply();
+      buffer.dropOldest();
     }
     restore(buffer);
   }
 
-  function shut(buffer: Buffer<T>): void {
+  function shut(buffer: Backlog<T>): void {
     closed ??= new ChymystError("CLOSED", "The channel is closed. Stop using it, or read it with for await.");
-    buffer.held?.fail(closed);
-    ready(buffer.held ? new Buffer() : buffer);
+    (buffer.held ?? buffer.jilted)?.fail(closed);
+    ready(capacity === 0 ? new Backlog() : buffer);
   }
 
-  function restore(buffer: Buffer<T>): void {
+  function restore(buffer: Backlog<T>): void {
     if (closed) ready(buffer);
     else if (buffer.size === 0) empty(buffer);
     else if (buffer.size < capacity) ready(buffer);
@@ -143,15 +149,19 @@ export type Selected<C> = C extends Channel<infer T> ? { readonly channel: C; re
 /** Hands a value to a `select`. False if that has had its outcome already. */
 type Claim = (value: unknown) => boolean;
 
+type Receiver<T> = Call<Claim | undefined, T>;
+
 const OFFER: unique symbol = /* @__PURE__ */ Symbol("offer");
 
 /** The values on their way, oldest first. */
-class Buffer<T> {
+class Backlog<T> {
   size = 0;
   oldest: Link<T> | undefined;
   newest: Link<T> | undefined;
   /** With no capacity: the sender of the one value. */
   held: Call<T, void> | undefined;
+  /** With no capacity: a receiver whose sender aborted between their match and its body. It is first in line. */
+  jilted: Receiver<T> | undefined;
 
   push(value: T): void {
     const link = { value, next: undefined };
@@ -162,7 +172,7 @@ class Buffer<T> {
 
   dropOldest(): void {
     this.oldest = this.oldest!.next;
-    if (--this.size === 0) this.newest = undefined;
+    if (--this.size === 0) this.newest = this.held = undefined;
   }
 }
 

@@ -8,6 +8,8 @@ import type { Site } from "./site.ts";
 export interface Runnable extends Job {
   /** Runs one attempt of the body, up to its first `await`. It never throws. */
   run(): void;
+  /** For a runtime that stops early: tells the pool, once and for all, that the job has ended, though its body has not. */
+  abandon(): void;
 }
 
 /** Takes the place of the event loop for one site. */

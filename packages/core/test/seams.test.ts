@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { b, go, inlinePool, m, site } from "../src/index.ts";
-import { bind, describeMolecule, extend } from "../src/seams.ts";
+import { bind, describeMolecule, extend, realClock } from "../src/seams.ts";
 import { outcome, turn, withCode } from "./watch.ts";
 
 test("a runtime takes the place of the queue, the clock and the log", async () => {
@@ -23,6 +23,20 @@ test("a runtime takes the place of the queue, the clock and the log", async () =
   await turn();
   expect([log.mock.calls, answer]).toEqual([[[withCode("REACTION_FAILED")]], { error: withCode("TIMEOUT") }]);
   expect(site(go([m()], () => {})).clock).not.toBe(clock);
+});
+
+test("an abandoned job's pool hears of its end once", () => {
+  const [jobs, onEnd, a] = [[], vi.fn(), m()];
+  onTestFinished(extend({ site: () => ({ clock: realClock, enqueue: (job) => jobs.push(job) }) }));
+  site(
+    { pool: { submit: (job) => job.start({ onEnd }) } },
+    go([a], () => {}),
+  );
+  a();
+  jobs[0].abandon();
+  expect(onEnd).toHaveBeenCalledOnce();
+  jobs[0].run();
+  expect(onEnd).toHaveBeenCalledOnce();
 });
 
 test("an extension sees each call, and can keep an async context from the bodies that it triggers", async () => {

@@ -31,7 +31,6 @@ export class Trigger {
    */
   declare private readonly side: number;
   declare private readonly partner: Source | undefined;
-  #key: unknown;
   #choice: Choice | undefined;
 
   constructor(rule: Rule, store: Store) {
@@ -49,13 +48,9 @@ export class Trigger {
   }
 
   ready(got: unknown): boolean {
-    const lane = this.lane;
-    if (lane !== undefined && lane.passed === false) return false;
-    const key = lane === undefined ? undefined : lane.key;
-    if (this.side < 0) return this.#readyInGeneral(got, key);
-    if (this.partner !== undefined && this.partner.count(key) === 0) return false;
-    this.#key = key;
-    return true;
+    if (this.lane !== undefined && this.lane.passed === false) return false;
+    if (this.side < 0) return this.#readyInGeneral(got);
+    return this.partner === undefined || this.partner.count(this.#key()) > 0;
   }
 
   /** Takes the match out of the soup, and hands it to its pool. */
@@ -64,14 +59,13 @@ export class Trigger {
     if (this.side < 0) this.#takeInGeneral(got, run.got);
     else {
       run.got[this.side] = got;
-      if (this.partner !== undefined) run.got[1 - this.side] = this.partner.shift(this.#key);
+      if (this.partner !== undefined) run.got[1 - this.side] = this.partner.shift(this.#key());
     }
-    this.forget();
     run.submit();
   }
 
   forget(): void {
-    this.#key = this.#choice = undefined;
+    this.#choice = undefined;
   }
 
   /** Rule 4 among reactions: the oldest molecule decides, then the next oldest. */
@@ -86,43 +80,44 @@ export class Trigger {
     return this.rule.blocking.length > 0 && this.#partners().some((copy) => PendingCall.leaveIfAborted(copy));
   }
 
-  #readyInGeneral(got: unknown, key: unknown): boolean {
-    if (this.readyKeys !== undefined) {
-      const oldest = this.readyKeys.heap[0];
-      if (oldest === undefined) return false;
-      key = oldest.key;
-    }
+  /** The key of the slots that are not searched. */
+  #key(): unknown {
+    if (this.readyKeys !== undefined) return this.readyKeys.heap[0]!.key;
+    return this.lane === undefined ? undefined : this.lane.key;
+  }
+
+  #readyInGeneral(got: unknown): boolean {
+    if (this.readyKeys?.heap.length === 0) return false;
+    const key = this.#key();
     for (const { source, count } of this.needs) if (source.count(key) < count) return false;
-    if (this.search !== undefined) {
-      this.#choice = this.search.find(got);
-      if (this.#choice === undefined) return false;
-    }
-    this.#key = key;
-    return true;
+    this.#choice = this.search?.find(got);
+    return this.search === undefined || this.#choice !== undefined;
   }
 
   #takeInGeneral(got: unknown, inputs: unknown[]): void {
+    const key = this.#key();
     for (const slot of this.rule.slots) {
-      if (slot.searched || slot.batch) inputs[slot.position] = this.#takeAll(slot, got);
-      else inputs[slot.position] = slot === this.own ? got : slot.source.shift(this.#key);
+      if (slot.searched || slot.batch) inputs[slot.position] = this.#takeAll(slot, got, key);
+      else inputs[slot.position] = slot === this.own ? got : slot.source.shift(key);
     }
+    this.forget();
   }
 
-  #takeAll(slot: Slot, got: unknown): unknown {
+  #takeAll(slot: Slot, got: unknown, key: unknown): unknown {
     const taken = slot.searched
       ? this.#choice![slot.position]!.map((copy) => {
           if (copy.arrival !== FRESH) remove(copy as Copy);
           return copy.got;
         })
       : Array.from({ length: slot.count }, (_, index) =>
-          slot === this.own && index === slot.count - 1 ? got : slot.source.shift(this.#key),
+          slot === this.own && index === slot.count - 1 ? got : slot.source.shift(key),
         );
     return slot.batch ? taken : taken[0];
   }
 
   #age(): number {
     let age = FRESH;
-    for (const { source } of this.needs) age = Math.min(age, source.age(this.#key));
+    for (const { source } of this.needs) age = Math.min(age, source.age(this.#key()));
     if (this.#choice) for (const { arrival } of this.#choice.flat()) age = Math.min(age, arrival);
     return age;
   }
@@ -131,7 +126,7 @@ export class Trigger {
   #partners(): Waiting[] {
     const partners = this.#choice?.flat().filter((copy) => copy.arrival !== FRESH) ?? [];
     for (let { source, count } of this.needs) {
-      for (const copy of source.copies(this.#key)) {
+      for (const copy of source.copies(this.#key())) {
         partners.push(copy);
         if (--count === 0) break;
       }
@@ -154,7 +149,8 @@ export function winner(triggers: readonly Trigger[], got: unknown, site: LocalSi
 }
 
 function contest(earlier: Trigger, later: Trigger, { runtime }: LocalSite): Trigger {
-  const [best] = runtime?.order ? runtime.order([earlier, later]) : [later.beats(earlier) ? later : earlier];
+  let best: Trigger | undefined = later.beats(earlier) ? later : earlier;
+  if (runtime?.order) [best] = runtime.order([earlier, later]);
   (best === earlier ? later : earlier).forget();
   return best!;
 }

@@ -9,6 +9,8 @@ import type { Store } from "../soup/store.ts";
 import { inlineRuns, settle } from "./settle.ts";
 import { abandon, watch } from "./signals.ts";
 
+type Outcome = "replied" | "failed";
+
 /** What only a call with a timeout or a signal needs. */
 interface Exits {
   readonly signal: AbortSignal | undefined;
@@ -27,7 +29,9 @@ export class PendingCall implements Call<unknown, unknown> {
   answered = false;
   deferred = false;
   readonly #store: Store;
-  /** Both are undefined once the promise has its outcome. */
+  #state: "waiting" | Outcome = "waiting";
+  /** The outcome, if it came before the promise was made; else the promise's own functions. */
+  #early: unknown;
   #resolve: ((result: unknown) => void) | undefined;
   #reject: ((error: unknown) => void) | undefined;
   #exits: Exits | undefined;
@@ -48,16 +52,16 @@ export class PendingCall implements Call<unknown, unknown> {
   }
 
   get waiting(): boolean {
-    return this.#resolve !== undefined;
+    return this.#state === "waiting";
   }
 
   // These are getters so that they can be destructured, and yet a call pays only for those that are used.
   get reply(): (result: unknown) => boolean {
-    return (result) => this.#answer(this.#resolve, result);
+    return (result) => this.#answer("replied", result);
   }
 
   get fail(): (error: unknown) => boolean {
-    return (error) => this.#answer(this.#reject, error);
+    return (error) => this.#answer("failed", error);
   }
 
   get defer(): () => void {
@@ -74,8 +78,28 @@ export class PendingCall implements Call<unknown, unknown> {
     };
   }
 
-  begin(options: WaitOptions | undefined): Promise<unknown> {
-    if (options !== undefined && (options.signal || options.timeout !== undefined)) this.#arm(options);
+  arm({ timeout = Infinity, signal }: WaitOptions): void {
+    if (timeout === Infinity && !signal) return;
+    const { site, molecule } = this.#store;
+    const timeOut = (): void => {
+      const message = `"${molecule.name}" had no reply within ${timeout} ms.`;
+      this.#leave(Object.assign(new ChymystError("TIMEOUT", message), { name: "TimeoutError" }));
+      settle();
+    };
+    this.#exits = {
+      signal,
+      unwatch: signal && watch(signal, (reason) => this.#leave(reason)),
+      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut, molecule) : undefined,
+      listeners: [],
+      left: false,
+    };
+    if (signal) site.abortable++;
+  }
+
+  /** Made once the emit is over. An inline body has often answered by then, and a settled promise costs less. */
+  promise(): Promise<unknown> {
+    if (this.#state === "replied") return Promise.resolve(this.#early);
+    if (this.#state === "failed") return Promise.reject(this.#early);
     return new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
@@ -85,7 +109,7 @@ export class PendingCall implements Call<unknown, unknown> {
   /** The engine's own answer. It withdraws the call if it is in the soup. False if the caller was not waiting. */
   reject(error: unknown): boolean {
     this.#withdraw(error);
-    return this.#settle(this.#reject, error);
+    return this.#settle("failed", error);
   }
 
   close(): void {
@@ -105,7 +129,7 @@ export class PendingCall implements Call<unknown, unknown> {
     }
   }
 
-  #answer(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
+  #answer(outcome: Outcome, value: unknown): boolean {
     if (this.answered === true) {
       throw new ChymystError("DOUBLE_REPLY", `"${this.#store.molecule.name}" was answered twice. Answer a call once.`);
     }
@@ -113,30 +137,16 @@ export class PendingCall implements Call<unknown, unknown> {
     return this.#settle(outcome, value);
   }
 
-  #settle(outcome: ((value: unknown) => void) | undefined, value: unknown): boolean {
-    if (outcome === undefined) return false;
-    this.#resolve = this.#reject = this.copy = undefined;
+  #settle(state: Outcome, value: unknown): boolean {
+    if (this.#state !== "waiting") return false;
+    this.#state = state;
+    this.copy = undefined;
     if (this.#entry !== undefined) this.#store.site.deferred.delete(this.#entry);
     if (this.#exits !== undefined) this.#disarm(this.#exits);
-    outcome(value);
+    const finish = state === "replied" ? this.#resolve : this.#reject;
+    if (finish === undefined) this.#early = value;
+    else finish(value);
     return true;
-  }
-
-  #arm({ timeout = Infinity, signal }: WaitOptions): void {
-    const { site, molecule } = this.#store;
-    const timeOut = (): void => {
-      const message = `"${molecule.name}" had no reply within ${timeout} ms.`;
-      this.#leave(Object.assign(new ChymystError("TIMEOUT", message), { name: "TimeoutError" }));
-      settle();
-    };
-    this.#exits = {
-      signal,
-      unwatch: signal && watch(signal, (reason) => this.#leave(reason)),
-      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut, molecule) : undefined,
-      listeners: [],
-      left: false,
-    };
-    if (signal) site.abortable++;
   }
 
   #disarm({ signal, unwatch, cancelTimer }: Exits): void {
@@ -156,7 +166,7 @@ export class PendingCall implements Call<unknown, unknown> {
   #leave(reason: unknown): void {
     const leave = (): void => {
       const exits = this.#exits!;
-      if (!this.#settle(this.#reject, reason)) return;
+      if (!this.#settle("failed", reason)) return;
       exits.left = true;
       for (const listener of exits.listeners) this.#store.site.notify(listener, [this.value]);
     };

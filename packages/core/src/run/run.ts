@@ -116,6 +116,12 @@ export class Run implements Runnable {
     this.#succeed();
   }
 
+  abandon(): void {
+    const onEnd = this.#options?.onEnd;
+    this.#options = undefined;
+    onEnd?.();
+  }
+
   #tell(type: "match" | "start" | "end"): void {
     this.#rule.site.tell({ type, job: this.job });
   }
@@ -219,7 +225,9 @@ export class Run implements Runnable {
   #recycle(): void {
     const rule = this.#rule;
     if (rule.spare?.next !== undefined) return;
-    for (let index = 0; index < this.got.length; index++) this.got[index] = undefined;
+    const { got } = this;
+    if (got.length > 2) got.fill(undefined);
+    else got[0] = got[got.length - 1] = undefined;
     this.#attempt = 0;
     this.next = rule.spare;
     rule.spare = this;

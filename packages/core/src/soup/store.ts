@@ -59,10 +59,10 @@ export class Store implements Port {
     if (options !== undefined) checkWait(options);
     if (this.site.open === false || now.asking === true) this.#refuse();
     const call = new PendingCall(this, value);
-    const reply = call.begin(options);
+    if (options !== undefined) call.arm(options);
     call.copy = this.arrive(call, value);
     settle();
-    return reply;
+    return call.promise();
   }
 
   /**

@@ -1,0 +1,45 @@
+// A copy as it is stored: four lines. Names, keys and values are JSON, which has no raw tab or line break.
+import { createHash } from "node:crypto";
+import { ChymystError } from "@chymyst/core";
+import { show } from "@chymyst/core/seams";
+import { decode, encode } from "./values.ts";
+
+const LONGEST_KEY = 100;
+
+/**
+ * @param label The molecule's name, as JSON.
+ * @param call `PROCESS NUMBER` for a blocking molecule, and else empty.
+ * @param places Each is `LANE KEY`.
+ * @param value Encoded.
+ */
+export function writeRecord(label: string, call: string, places: readonly string[], value: string): string {
+  return `${label}\n${call}\n${places.join("\t")}\n${value}`;
+}
+
+export function readRecord(record: string): { label: string; call: string; value: string } {
+  const [label, call, , value] = record.split("\n") as [string, string, string, string];
+  return { label, call, value };
+}
+
+export function valueIn(record: string): unknown {
+  return decode(record.slice(record.lastIndexOf("\n") + 1));
+}
+
+/** Whether it is compared by value, and so means the same in every process. */
+export function isComparable(value: unknown): boolean {
+  return Object(value) !== value && typeof value !== "symbol";
+}
+
+/** Two keys have the same text if they are the same in a `Map`. */
+export function keyText(key: unknown, molecule: string): string {
+  if (!isComparable(key)) {
+    const fault = `A key of "${molecule}" is ${show(key)}, which no other process could have`;
+    throw new ChymystError("BAD_VALUE", `${fault}. Let by() return a string, a number or another primitive.`);
+  }
+  const text = encode(key === 0 ? 0 : key, `A key of "${molecule}"`);
+  return text.length > LONGEST_KEY ? `#${digest(text)}` : text;
+}
+
+export function digest(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
+}

@@ -1,0 +1,87 @@
+import { ChymystError, type WaitOptions } from "@chymyst/core";
+import { decode } from "../format/values.ts";
+import type { Species } from "../match/plan.ts";
+import type { Session } from "../server/session.ts";
+import type { Op, Outbox } from "./outbox.ts";
+import { type Wait, waitFor } from "./waits.ts";
+
+interface Pending {
+  readonly name: string;
+  readonly op: Op;
+  /** Whether the server has confirmed its emit. */
+  stored: boolean;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** The blocking calls that this process has made, until each has its one outcome. */
+export class Callers {
+  readonly #session: Session;
+  readonly #outbox: Outbox;
+  readonly #pending = new Map<string, Pending>();
+  readonly #waits = new Map<Species, Wait>();
+  #numbers = 0;
+
+  constructor(session: Session, outbox: Outbox) {
+    this.#session = session;
+    this.#outbox = outbox;
+  }
+
+  get size(): number {
+    return this.#pending.size;
+  }
+
+  call(species: Species, value: unknown, options: WaitOptions | undefined): Promise<unknown> {
+    const { name } = species.molecule;
+    const number = String(++this.#numbers);
+    const body = this.#session.record(species, value, `${this.#session.process} ${number}`);
+    const outcome = new Promise((resolve, reject) => {
+      const onDone = (): void => {
+        pending.stored = true;
+      };
+      const pending = { name, op: { body, size: body.length, onDone }, stored: false, resolve, reject };
+      this.#pending.set(number, pending);
+      this.#outbox.add(pending.op);
+    });
+    if (!this.#waits.has(species)) this.#waits.set(species, waitFor(name));
+    return this.#waits.get(species)!(outcome, options, () => this.#withdraw(number));
+  }
+
+  /** The first letter of an outcome is its kind. */
+  receive(number: string, outcome: string): void {
+    const pending = this.#pending.get(number);
+    if (!pending) return;
+    if (outcome === "A") {
+      // The server took this process for dead, and withdrew the call.
+      pending.stored = false;
+      this.#outbox.add(pending.op);
+      return;
+    }
+    this.#pending.delete(number);
+    if (outcome[0] === "R") pending.resolve(decode(outcome.slice(1)));
+    else if (outcome[0] === "E") pending.reject(decode(outcome.slice(1)));
+    else {
+      const fault = `The process that had "${pending.name}", or this one, was cut off for longer than its lease`;
+      pending.reject(new ChymystError("CALL_LOST", `${fault}, or Redis lost the call. It may have had its effect.`));
+    }
+  }
+
+  /** The server has forgotten the calls that it had. */
+  loseStored(): void {
+    for (const [number, { stored }] of this.#pending) if (stored) this.receive(number, "L");
+  }
+
+  rejectAll(errorFor: (name: string) => Error): void {
+    for (const [number, { name, reject }] of this.#pending) {
+      this.#withdraw(number);
+      reject(errorFor(name));
+    }
+  }
+
+  #withdraw(number: string): void {
+    const pending = this.#pending.get(number);
+    if (!pending) return;
+    this.#pending.delete(number);
+    if (pending.stored || !this.#outbox.cancel(pending.op)) this.#outbox.add({ body: { leave: number }, size: 20 });
+  }
+}

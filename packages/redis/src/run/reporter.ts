@@ -1,0 +1,52 @@
+import { type ChymystError, type Reaction, ReactionError } from "@chymyst/core";
+import { logError, show } from "@chymyst/core/seams";
+import type { Settings } from "../options.ts";
+import { outside } from "./context.ts";
+
+/** Tells `onError` of what no caller can be told. */
+export class Reporter {
+  readonly #settings: Settings;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  tell(code: string, message: string, inputs: readonly unknown[] = [], options?: { cause: unknown }): void {
+    const error = new ReactionError(code, message, inputs, options);
+    const { onError } = this.#settings;
+    this.notify(
+      () => onError(error),
+      (cause) => {
+        logError(error);
+        if (cause !== error)
+          logError(new ReactionError("REACTION_FAILED", this.#fault("onError", cause), [], { cause }));
+      },
+    );
+  }
+
+  failed(who: string, cause: unknown, inputs: readonly unknown[]): void {
+    this.tell("REACTION_FAILED", this.#fault(who, cause), inputs, { cause });
+  }
+
+  guardFailed(reaction: Reaction, cause: unknown, inputs: readonly unknown[]): void {
+    this.failed(`A guard of "${reaction.name}"`, cause, inputs);
+  }
+
+  trouble({ code, message }: ChymystError): void {
+    this.tell(code, `At "${this.#settings.name}": ${message.slice(code.length + 2)}`);
+  }
+
+  lostData(): void {
+    const fault = `Redis has lost writes to "${this.#settings.name}" that it had confirmed, and the site goes on without them`;
+    this.tell("DATA_LOST", `${fault}. Run it with appendonly yes and appendfsync always.`);
+  }
+
+  /** Calls a user's listener soon, outside any body, so that nothing that it does or throws reaches the engine. */
+  notify(listener: () => unknown, onThrow = (error: unknown): void => this.failed("A listener", error, [])): void {
+    outside(() => Promise.resolve().then(listener).catch(onThrow));
+  }
+
+  #fault(who: string, cause: unknown): string {
+    return `${who} failed at "${this.#settings.name}": ${show(cause)}`;
+  }
+}

@@ -56,6 +56,9 @@ importers:
       '@chymyst/redis':
         specifier: workspace:^
         version: link:../../packages/redis
+      '@chymyst/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       '@thi.ng/csp':
         specifier: ^3.2.44
         version: 3.2.44
@@ -74,6 +77,9 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      fast-check:
+        specifier: ~4.11.0
+        version: 4.11.1
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -110,9 +116,15 @@ importers:
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../../packages/pools
+      '@chymyst/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      fast-check:
+        specifier: ~4.11.0
+        version: 4.11.1
       marked:
         specifier: ^16.0.0
         version: 16.4.2
@@ -202,6 +214,12 @@ importers:
       '@chymyst/core':
         specifier: workspace:^
         version: link:../core
+      '@chymyst/patterns':
+        specifier: workspace:^
+        version: link:../patterns
+      '@chymyst/pools':
+        specifier: workspace:^
+        version: link:../pools
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2

@@ -50,14 +50,18 @@ export class ExploreError extends ChymystError {
   readonly runs: number;
   declare readonly trace: Trace;
 
-  /** @internal */
+  /** Only the harness makes one. */
   constructor({ code, summary, cause }: Failure, trace: Trace, replay: string, runs: number) {
     const sections = [summary, ...describe(trace), `Replay it with { replay: "${replay}" }`];
     super(code, sections.join("\n\n"), cause === undefined ? undefined : { cause });
     this.replay = replay;
     this.runs = runs;
-    // Not enumerable, or test runners would print it all below the message.
     Object.defineProperty(this, "trace", { value: trace });
+  }
+
+  /** `trace` is neither here nor enumerable, or test runners would print it all again below the message. */
+  toJSON(): object {
+    return { name: this.name, code: this.code, message: this.message, replay: this.replay, runs: this.runs };
   }
 }
 
@@ -77,7 +81,7 @@ function describe({ steps, soup, waits }: Trace): string[] {
     );
     return terms.length === 0 ? [] : [`${soup.length > 1 ? `${site}: ` : ""}${terms.join(" + ")}`];
   });
-  const waiting = waits.map(({ who, what, at }) => `${who} waits for ${what}${at ? `\n    at ${at}` : ""}`);
+  const waiting = waits.map(({ who, what, at }) => `${who} waits for ${what}${at ? `\n    called at ${at}` : ""}`);
   return [
     section("Trace", lines),
     section("Soup", soups.length > 0 ? atMost(soups) : ["empty"]),

@@ -1,6 +1,6 @@
-import type { Job, Molecule, Reaction } from "@chymyst/core";
+import { ChymystError, type Job, type Molecule, type Reaction } from "@chymyst/core";
 import { describeMolecule, show } from "@chymyst/core/seams";
-import { type Copy, consumedBy } from "../consumed.ts";
+import { type Copy, consumedBy } from "../copies.ts";
 
 /** Chemical notation for one trace. */
 export class Notation {
@@ -47,4 +47,11 @@ export function sum(terms: readonly string[]): string {
   const shown = groups.slice(0, MOST_TERMS).map(({ term, count }) => (count > 1 ? `${term} × ${count}` : term));
   const more = groups.slice(MOST_TERMS).reduce((total, { count }) => total + count, 0);
   return (more > 0 ? [...shown, `${more} more`] : shown).join(" + ");
+}
+
+/** The messages of the engine's own errors name molecules by numbers that differ from run to run. */
+export function showError(error: unknown): string {
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  if (name === "TimeoutError" || name === "AbortError") return name;
+  return error instanceof ChymystError ? String(code) : show(error);
 }

@@ -1,9 +1,9 @@
-import { ChymystError, inlinePool, type Job, type Molecule, type Site, type SiteEvent } from "@chymyst/core";
+import { inlinePool, type Job, type Molecule, type Site, type SiteEvent } from "@chymyst/core";
 import { show } from "@chymyst/core/seams";
 import type { Action, Pause, Timer } from "../run/choice.ts";
 import { callSite } from "./call-site.ts";
 import type { SiteSoup, Step, Trace } from "./error.ts";
-import { Notation, sum } from "./notation.ts";
+import { Notation, showError, sum } from "./notation.ts";
 import { type OpenCall, waitsOf } from "./waits.ts";
 
 /** So many moves are kept at each end of a run, and so many copies of each molecule in a soup. */
@@ -160,11 +160,4 @@ export class Story {
     const copies = values.slice(0, KEPT.copies).map((value) => this.#notation.copy({ molecule, value }));
     return values.length === 0 ? [] : [{ name: this.#notation.name(molecule), count: values.length, copies }];
   }
-}
-
-/** The messages of the engine's own errors name molecules by numbers that differ from run to run. */
-function showError(error: unknown): string {
-  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
-  if (name === "TimeoutError" || name === "AbortError") return name;
-  return error instanceof ChymystError ? String(code) : show(error);
 }

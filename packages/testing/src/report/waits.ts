@@ -1,5 +1,5 @@
 import type { Job, Molecule, Site } from "@chymyst/core";
-import { type Copy, consumedBy } from "../consumed.ts";
+import { ByCopy, bagOf, type Copy, consumedBy, soupOf } from "../copies.ts";
 import type { Wait } from "./error.ts";
 import type { Notation } from "./notation.ts";
 
@@ -22,11 +22,16 @@ export interface Standstill {
 /** Who waits for what. */
 export function waitsOf({ sites, calls, running, started }: Standstill, notation: Notation): Wait[] {
   const homes = new Map(sites.flatMap((site) => site.molecules.map((molecule) => [molecule, site] as const)));
-  const soups = new Map([...homes].map(([molecule, site]) => [molecule, site.soup(molecule)]));
-  const inSoup = new Tally(
-    [...soups].flatMap(([molecule, values]) => values.map((value) => [{ molecule, value }, true] as const)),
-  );
-  const holders = new Tally(running.flatMap((job) => consumedBy(job).map((copy) => [copy, job] as const)));
+  const counts = new Map([...homes].map(([molecule, site]) => [molecule, site.soup(molecule).length]));
+  const inSoup = bagOf(sites.flatMap(soupOf));
+  const holders = new ByCopy<Job>();
+  const someHolder = new Map<Molecule, Job>();
+  for (const job of running) {
+    for (const copy of consumedBy(job)) {
+      holders.add(copy, job);
+      someHolder.set(copy.molecule, job);
+    }
+  }
   const quoted = (job: Job): string => `[${notation.job(job)}]`;
 
   const lacking = (molecule: Molecule): string => {
@@ -36,13 +41,13 @@ export function waitsOf({ sites, calls, running, started }: Standstill, notation
     const needs = reactions.map((reaction) => {
       const short = new Map<Molecule, number>();
       for (const { molecule, count } of reaction.inputs) {
-        short.set(molecule, (short.get(molecule) ?? -soups.get(molecule)!.length) + count);
+        short.set(molecule, (short.get(molecule) ?? -counts.get(molecule)!) + count);
       }
       const missing = [...short].filter(([, count]) => count > 0);
       if (missing.length === 0) return `copies that pass the conditions of [${notation.reaction(reaction)}]`;
       const terms = missing.map(([molecule, count]) => {
-        const more = soups.get(molecule)!.length > 0 ? `${count} more ` : count > 1 ? `${count} × ` : "";
-        const holder = holders.any(molecule);
+        const more = counts.get(molecule)! > 0 ? `${count} more ` : count > 1 ? `${count} × ` : "";
+        const holder = someHolder.get(molecule);
         return more + notation.name(molecule) + (holder ? ` (held by ${quoted(holder)})` : "");
       });
       return terms.join(" and ");
@@ -73,28 +78,4 @@ export function waitsOf({ sites, calls, running, started }: Standstill, notation
       at: undefined,
     }));
   return [...ofCalls.reverse(), ...ofJobs];
-}
-
-/** Items filed under copies. */
-class Tally<T> {
-  readonly #items = new Map<Molecule, Map<unknown, T[]>>();
-  readonly #first = new Map<Molecule, T>();
-
-  constructor(entries: readonly (readonly [Copy, T])[]) {
-    for (const [{ molecule, value }, item] of entries) {
-      const byValue = this.#items.get(molecule) ?? new Map<unknown, T[]>();
-      const items = byValue.get(value) ?? [];
-      items.push(item);
-      this.#items.set(molecule, byValue.set(value, items));
-      if (!this.#first.has(molecule)) this.#first.set(molecule, item);
-    }
-  }
-
-  any(molecule: Molecule): T | undefined {
-    return this.#first.get(molecule);
-  }
-
-  take({ molecule, value }: Copy): T | undefined {
-    return this.#items.get(molecule)?.get(value)?.pop();
-  }
 }

@@ -1,5 +1,5 @@
 import { type Clock, inlinePool, type Job, type ReactionError, type Site, type SiteEvent } from "@chymyst/core";
-import { extend, logError, type Runtime, realClock } from "@chymyst/core/seams";
+import { defaultPool, extend, logError, type Runnable, type Runtime, realClock } from "@chymyst/core/seams";
 import type { Freedom } from "../freedom.ts";
 import type { Story } from "../report/story.ts";
 import type { Controls, Scenario } from "../scenario.ts";
@@ -9,7 +9,7 @@ import { controlsOf } from "./controls.ts";
 import { DEADLOCK, type Failure, livelock, notRepeatable, threw } from "./failure.ts";
 import { type Guest, host, nextTask } from "./host.ts";
 import { Invariants } from "./invariants.ts";
-import { node } from "./node.ts";
+import { type Node, node } from "./node.ts";
 import { type Outside, Watch } from "./watch.ts";
 
 /** A scenario, and the schedules that it is tried under. */
@@ -61,6 +61,8 @@ class Execution implements Guest {
   readonly #controls: Controls;
   readonly #sites: Site[] = [];
   readonly #running = new Set<Job>();
+  /** The jobs that a pool has started, and that have not ended. */
+  readonly #pooled = new Set<Runnable>();
   #invariants: Invariants | undefined;
   #watch: Watch | undefined;
   #retract: (() => void) | undefined;
@@ -150,7 +152,7 @@ class Execution implements Guest {
     const lines: Lines = new Map();
     const virtual = this.#controls.clock;
     // A site may outlive its run. That of a run that passed goes on as any other would; that of a failed one stays still.
-    const isFree = (): boolean => this.#over && !this.failure;
+    const isFree = (): boolean => current !== this && !this.failure;
     const clock: Clock = {
       now: () => virtual.now() + (isFree() ? realClock.now() : 0),
       after: (delay, callback, timeoutOf) => (isFree() ? realClock : virtual).after(delay, callback, timeoutOf),
@@ -161,6 +163,8 @@ class Execution implements Guest {
       log: (error) => (isFree() ? logError(error) : this.#fail(unheard(error))),
       enqueue: (job) => {
         if (isFree()) return nextTask(() => job.run());
+        if (job.pool !== defaultPool) this.#pooled.add(job);
+        if (this.#over) return queueMicrotask(() => this.#abandonJobs());
         this.#agenda.addBody(job, site.reactions.indexOf(job.reaction), lines);
         this.#wake?.();
         this.#wake = undefined;
@@ -172,8 +176,10 @@ class Execution implements Guest {
     if (current !== this) {
       if (current) current.#fail(notRepeatable(`The site "${site.name}" was made in an earlier run.`));
     } else if (event.type === "match") this.#running.add(event.job);
-    else if (event.type === "end") this.#running.delete(event.job);
-    else if (event.type === "start" && event.job.pool === inlinePool) {
+    else if (event.type === "end") {
+      this.#running.delete(event.job);
+      this.#pooled.delete(event.job as Runnable);
+    } else if (event.type === "start" && event.job.pool === inlinePool) {
       this.moves++;
       const { maxSteps } = this.#subject.freedom;
       if (++this.#inlineBodies <= maxSteps) return;
@@ -267,11 +273,23 @@ class Execution implements Guest {
   #end(): void {
     this.#over = true;
     this.#story?.end(this.#running);
-    if (!node) return;
+    if (node) this.#lookOutside(node);
+    this.#abandonJobs();
+  }
+
+  /** A pool may outlive the run, and must not go on waiting for bodies that will never end. */
+  #abandonJobs(): void {
+    for (const job of this.#pooled) {
+      this.#pooled.delete(job);
+      job.abandon();
+    }
+  }
+
+  #lookOutside({ process }: Node): void {
     const { code } = this.failure ?? {};
     const stuck = code === "DEADLOCK" || code === "LIVELOCK" || (!code && this.#running.size > 0);
     if (this.#watch) this.outside = this.#watch.stop().filter(({ leaks }) => leaks || stuck);
-    else if (stuck || node.process.getActiveResourcesInfo().length > this.#resourcesBefore) this.outside = undefined;
+    else if (stuck || process.getActiveResourcesInfo().length > this.#resourcesBefore) this.outside = undefined;
   }
 }
 

@@ -40,14 +40,15 @@ const resolved = Promise.resolve();
  */
 function hostOnNode(guest: Guest, { process, setImmediate, nextTick }: Node): Promise<void> {
   let ticked = false;
+  // The steps themselves are taken in microtasks, as the engine's bodies are.
   const afterMicrotasks = (): void => {
     guest.ownCallbacks++;
-    if (!ticked && !guest.advance()) return;
-    ticked = false;
-    resolved.then(inMicrotask);
+    resolved.then(step);
   };
-  const inMicrotask = (): void => {
+  const step = (): void => {
     guest.ownCallbacks++;
+    if (ticked) ticked = false;
+    else if (!guest.advance()) return;
     nextTick(afterMicrotasks);
   };
   return new Promise((resolve) => {
@@ -65,8 +66,10 @@ function hostOnNode(guest: Guest, { process, setImmediate, nextTick }: Node): Pr
         guest.rejected(values[0]);
         return true;
       };
-      guest.enter();
-      resolved.then(inMicrotask);
+      resolved.then(() => {
+        guest.enter();
+        nextTick(afterMicrotasks);
+      });
     });
     setImmediate(() => {
       process.emit = outer.emit;

@@ -1,6 +1,6 @@
 import type { Job, Molecule, Site } from "@chymyst/core";
 import { checkArgument } from "../arguments.ts";
-import { consumedBy } from "../consumed.ts";
+import { consumedBy } from "../copies.ts";
 import type { Controls, State } from "../scenario.ts";
 import { type Failure, threw } from "./failure.ts";
 

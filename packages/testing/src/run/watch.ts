@@ -13,6 +13,7 @@ export interface Outside {
 interface Resource {
   readonly _destroyed?: boolean;
   readonly ondone?: unknown;
+  readonly cb?: unknown;
   hasRef?(): boolean;
   close?(): void;
 }
@@ -46,23 +47,26 @@ export class Watch {
   /** Returns what is still pending. None of it can have called back, since a run is over within one task. */
   stop(): Outside[] {
     this.#hook.disable();
-    return this.#begun.flatMap(({ type, resource, stack }): Outside[] => {
-      const isSignal = type === "Timeout" && stack.includes("abort_controller");
-      // Crypto makes the same requests for its synchronous functions.
-      const isDone = resource._destroyed || (type.endsWith("REQUEST") && !resource.ondone);
-      if (isDone || (resource.hasRef && !resource.hasRef() && !isSignal)) return [];
-      const isTimer = type === "Timeout" && !isSignal;
-      const timer = isSignal ? "AbortSignal.timeout()" : isTimer ? "a real timer" : "setImmediate()";
-      return [
-        {
-          what: type in TIMERS ? timer : `I/O (${type})`,
-          at: callSite(stack, 1),
-          leaks: isTimer || (!(type in TIMERS) && type !== "ZLIB"),
-          cancel: () => isTimer && resource.close?.(),
-        },
-      ];
+    return this.#begun.flatMap(({ type, resource, stack }) => {
+      const found = classify(type, resource, stack);
+      return found ? [{ cancel() {}, ...found, at: callSite(stack, 1) }] : [];
     });
   }
 }
 
-const TIMERS = { Timeout: true, Immediate: true };
+function classify(
+  type: string,
+  resource: Resource,
+  stack: string,
+): (Pick<Outside, "what" | "leaks"> & Partial<Outside>) | undefined {
+  if (resource._destroyed) return undefined;
+  if (type === "Timeout" && stack.includes("abort_controller")) return { what: "AbortSignal.timeout()", leaks: false };
+  // What is unref'd is housekeeping, such as a pool's watchdog.
+  if (resource.hasRef && !resource.hasRef()) return undefined;
+  if (type === "Timeout") return { what: "a real timer", leaks: true, cancel: () => resource.close?.() };
+  // The engine sets one whenever a site from outside the scenario runs a body.
+  if (type === "Immediate") return { what: "setImmediate()", leaks: false };
+  // Crypto and zlib make the same requests for their synchronous functions, but with no callback.
+  if ((type.endsWith("REQUEST") && !resource.ondone) || (type === "ZLIB" && !resource.cb)) return undefined;
+  return { what: `I/O (${type})`, leaks: true };
+}

@@ -55,7 +55,7 @@ function again({ decisions }: Run): Chooser {
 }
 
 function uncontrolled(outside: readonly Outside[], failure: Failure | undefined): Failure {
-  const places = new Set(outside.map(({ what, at }) => `\n  ${what}${at ? `\n    at ${at}` : ""}`));
+  const places = new Set(outside.map(({ what, at }) => `\n  ${what}${at ? `\n    begun at ${at}` : ""}`));
   const summary =
     "The run began something that no schedule controls, and it is still pending. Use sleep() or a call's timeout " +
     "in place of a real timer, and pause() in place of I/O. Make all sites inside the scenario.";

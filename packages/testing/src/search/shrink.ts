@@ -1,4 +1,5 @@
-// Looks for a simpler schedule that fails in the same way: fewer steps, and then fewer departures from oldest first.
+// Looks for a simpler schedule that fails in the same way: fewer timeouts, then fewer steps, then fewer departures from
+// oldest first.
 import type { Chooser } from "../run/choice.ts";
 import { execute, type Run, type Subject } from "../run/execution.ts";
 import { byIndexes } from "./replay.ts";
@@ -89,8 +90,11 @@ function isSimpler(run: Run, other: Run): boolean {
 
 function costs({ decisions, moves, steps, failure }: Run): number[] {
   const departures = decisions.filter(({ index }) => index > 0);
+  // All livelocks are as long as the limit.
+  const ends = failure?.code !== "LIVELOCK";
   return [
-    failure?.code === "LIVELOCK" ? 0 : steps,
+    ends ? decisions.filter(({ option }) => option.kind === "timer" && option.timeoutOf).length : 0,
+    ends ? steps : 0,
     departures.filter(({ option }) => option.kind === "rush").length,
     departures.length,
     departures.reduce((sum, { index }) => sum + index, 0),

@@ -136,3 +136,13 @@ test.each(names)("importing %s bundles no other recipe", (name) => {
   for (const [, found] of declared)
     expect(own).toMatch(new RegExp(`^(export )?(async )?(function|class|const) ${found}\\b`, "m"));
 });
+
+test.each(files)("the cookbook shows the chemistry that %s has", (file) => {
+  const folder = "../../docs/cookbook";
+  const pages = fs.readdirSync(folder).map((page) => fs.readFileSync(join(folder, page), "utf8"));
+  const shown = pages
+    .filter((page) => page.includes(`/recipes/${file})`))
+    .map((page) => page.match(/```text\n(.*?)\n```/s)[1]);
+  const stated = [...fs.readFileSync(`src/recipes/${file}`, "utf8").matchAll(/^ \* {5}(.*→.*)/gm)];
+  expect(shown.join("\n")).toBe(stated.map(([, reaction]) => reaction).join("\n"));
+});

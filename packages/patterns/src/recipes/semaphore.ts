@@ -7,6 +7,7 @@ import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions }
  *     free(n) + acquire(w)        → free(n − w), reply; or, if w > n, short(n, acquire)
  *     short(n, call) + release(w) → the same, with n + w
  *     free(n) + release(w)        → free(n + w)
+ *     spent + release(w)          → free(w), where spent stands for free(0)
  *
  * A caller that takes every permit keeps `free` out of the soup, and ends with free(size).
  * So a mutex needs only the first reaction.
@@ -14,6 +15,7 @@ import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions }
 export function semaphore(size: number): Semaphore {
   if (size !== Infinity) checkPermits("size", size, Infinity);
   const free = m<number>("free");
+  const spent = m("spent");
   const short = m<{ permits: number; call: Call<number, void> }>("short");
   const acquire = b<number, void>("acquire");
   const release = m<number>("release");
@@ -29,13 +31,15 @@ export function semaphore(size: number): Semaphore {
     }),
     go([short, release], ({ permits, call }, weight) => serve(permits + weight, call)),
     go([free, release], (permits, weight) => free(permits + weight)),
+    go([spent, release], (_spent, weight) => free(weight)),
   );
   free(size);
 
   function serve(permits: number, call: Call<number, void>): void {
     if (call.value > permits && call.waiting) short({ permits, call });
     else if (!call.reply()) free(permits);
-    else if (call.value < size) free(permits - call.value);
+    else if (call.value < permits) free(permits - call.value);
+    else if (call.value < size) spent();
   }
 
   function giveBack(weight: number): void {

@@ -4,6 +4,10 @@ export function add({ a, b }: { a: number; b: number }): number {
   return a + b;
 }
 
+export function addBoxed(pair: { a: number; b: number }): { sum: number } {
+  return { sum: add(pair) };
+}
+
 export interface Range {
   readonly from: number;
   readonly to: number;

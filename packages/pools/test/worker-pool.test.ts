@@ -5,8 +5,10 @@ import { describe, expect, test } from "vitest";
 import { open, poolOf, program, shared, tasks, turn, until, warm } from "./harness.ts";
 
 test("run resolves to the export's result, whatever it is", async () => {
-  const pool = poolOf(1);
-  const values = [undefined, null, NaN, -0, 1n, "", "ready", ["ready"], ["threw", 1], new Map([[1, new Date(0)]])];
+  const pool = await warm(poolOf(1));
+  const small = [undefined, null, true, false, NaN, -0, 0, -1, 0.1, Infinity];
+  const others = [1n, "", "ready", ["ready"], ["threw", 1], new Map([[1, new Date(0)]])];
+  const values = others.flatMap((other) => [...small, other]);
   expect(await Promise.all(values.map((value) => pool.run("echo", value)))).toEqual(values);
   expect(await pool.run("add", 1, 2)).toBe(3);
   expect(await pool.run("later", "async")).toBe("async");

@@ -12,39 +12,46 @@ const WORKERS = 2;
 
 const module = new URL("../pool-tasks.js", import.meta.url);
 
+type Export = "add" | "addBoxed";
+type Sum = ReturnType<(typeof tasks)[Export]>;
+
 interface Adder {
-  add(a: number, b: number): Promise<number>;
+  add(a: number, b: number): Promise<Sum>;
   close(): Promise<void>;
 }
 
-const adders: Record<string, () => Adder | Promise<Adder>> = {
-  chymyst() {
+const adders: Record<string, (name: Export) => Adder | Promise<Adder>> = {
+  chymyst(name) {
     const pool = new WorkerPool<typeof tasks>(module, { size: WORKERS });
-    return { add: (a, b) => pool.run("add", { a, b }), close: () => pool.close() };
+    return { add: (a, b) => pool.run(name, { a, b }), close: () => pool.close() };
   },
-  async piscina() {
+  async piscina(name) {
     const { Piscina } = await import("piscina");
-    const pool = new Piscina({ filename: module.href, name: "add", minThreads: WORKERS, maxThreads: WORKERS });
+    const pool = new Piscina({ filename: module.href, name, minThreads: WORKERS, maxThreads: WORKERS });
     return { add: (a, b) => pool.run({ a, b }), close: () => pool.destroy() };
   },
-  async tinypool() {
+  async tinypool(name) {
     const { Tinypool } = await import("tinypool");
-    const pool = new Tinypool({ filename: module.href, name: "add", minThreads: WORKERS, maxThreads: WORKERS });
+    const pool = new Tinypool({ filename: module.href, name, minThreads: WORKERS, maxThreads: WORKERS });
     return { add: (a, b) => pool.run({ a, b }), close: () => pool.destroy() };
   },
 };
 
 /** Each pool, doing the same work with the same export. */
-function adding(operations: number, work: (adder: Adder) => Promise<number[]>): Race["contestants"] {
+function adding(name: Export, operations: number, work: (adder: Adder) => Promise<Sum[]>): Race["contestants"] {
   const trial = (adder: Adder): Trial => ({
     operations,
     close: adder.close,
     async run() {
       const sums = await work(adder);
-      assert(sums.length === operations && sums.every((sum, n) => sum === n + 1));
+      assert(sums.length === operations && sums.every((sum, n) => (typeof sum === "number" ? sum : sum.sum) === n + 1));
     },
   });
-  return Object.fromEntries(Object.entries(adders).map(([name, make]) => [name, async () => trial(await make())]));
+  return Object.fromEntries(Object.entries(adders).map(([pool, make]) => [pool, async () => trial(await make(name))]));
+}
+
+function burst({ add }: Adder): Promise<Sum[]> {
+  return Promise.all(Array.from({ length: TINY }, (_, n) => add(n, 1)));
 }
 
 function primesBelow(limit: number): number {
@@ -96,13 +103,19 @@ export default [
       { of: "chymyst", to: ["piscina"], goal: 10 },
       { of: "chymyst", to: ["tinypool"] },
     ],
-    contestants: adding(TINY, ({ add }) => Promise.all(Array.from({ length: TINY }, (_, n) => add(n, 1)))),
+    contestants: adding("add", TINY, burst),
+  },
+  {
+    // A number comes back through shared memory, and an object in a message of its own.
+    name: "10,000 tiny tasks at once, each returning an object",
+    ratios: [{ of: "chymyst", to: ["piscina", "tinypool"] }],
+    contestants: adding("addBoxed", TINY, burst),
   },
   {
     name: "Tiny tasks one after another, on 2 workers",
     ratios: [{ of: "chymyst", to: ["piscina", "tinypool"] }],
-    contestants: adding(CALLS, async ({ add }) => {
-      const sums: number[] = [];
+    contestants: adding("add", CALLS, async ({ add }) => {
+      const sums: Sum[] = [];
       for (let n = 0; n < CALLS; n++) sums.push(await add(n, 1));
       return sums;
     }),

@@ -5,7 +5,7 @@ import type { FromWorker, ToWorker } from "../workers/protocol.ts";
 
 /** What the program needs of the runtime that it is in. */
 export interface Host {
-  /** True once a Web Worker has closed. Its code runs on for a while, but must start no task. */
+  /** True once a Web Worker has closed. Its code runs on for a while, but must start or end no task. */
   dead?: boolean;
   post(message: FromWorker | string | number | bigint | boolean | undefined, transfer?: readonly object[]): void;
   listen(receive: (message: ToWorker) => void): void;

@@ -1,7 +1,7 @@
 import { Line } from "../line.ts";
-import { countPosted } from "../workers/backpressure.ts";
+import type { Board } from "../workers/board.ts";
 import { pack } from "../workers/parcel.ts";
-import { type Script, type ToWorker, takeTicket } from "../workers/protocol.ts";
+import type { Script, ToWorker } from "../workers/protocol.ts";
 import { TRANSFER, type Transferring } from "../workers/transferring.ts";
 import { fault, postValue } from "./fault.ts";
 import type { Host } from "./host.ts";
@@ -17,13 +17,13 @@ interface Errand {
 }
 
 /** Runs the tasks that come, one at a time, and posts each outcome. */
-export function serve(module: Exports, url: string, cells: Int32Array | undefined, host: Host): void {
+export function serve(module: Exports, url: string, board: Board | undefined, host: Host): void {
   const inbox = new Line<Errand>();
   const stage = new Stage({
     poll: host.poll,
     post(act) {
       host.post(act);
-      if (cells) countPosted(cells);
+      board?.actPosted();
     },
   });
   let working = false;
@@ -46,13 +46,17 @@ export function serve(module: Exports, url: string, cells: Int32Array | undefine
     for (let errand = inbox.shift(); errand && !host.dead; errand = inbox.shift()) {
       const { ticket, name, args, isBody } = errand;
       let returned = false;
-      if (!cells || takeTicket(cells, ticket)) {
+      if (!board || board.take(ticket)) {
+        // A result on the board can overtake messages, so it must follow no emit or reply. The last needs a message anyway.
+        const shortcut = !isBody && stage.empty && inbox.size > 0 ? board : undefined;
         try {
           let result = find(name)(...args);
           if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") result = await result;
           const flushing = host.flush();
           if (flushing) await flushing;
-          postResult(name, isBody ? undefined : result);
+          if (host.dead) return;
+          if (!shortcut?.putResult(ticket, result)) postResult(name, isBody ? undefined : result);
+          else if (shortcut.ring()) host.post(["bell"]);
           returned = true;
         } catch (error) {
           await host.flush();

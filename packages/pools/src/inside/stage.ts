@@ -21,6 +21,11 @@ export class Stage {
     this.#channel = channel;
   }
 
+  /** Whether no body is left that may yet answer a call or hear a reply. */
+  get empty(): boolean {
+    return this.#scenes.size + this.#asks.size === 0;
+  }
+
   /** Turns the values in `args` into a body's arguments. */
   dress(ticket: number, { name, calls, outputs }: Script, args: unknown[]): void {
     const remotes = calls.map(({ position, index, waiting }, id) => {

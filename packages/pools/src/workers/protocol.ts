@@ -5,21 +5,11 @@ import type { Parcel } from "./parcel.ts";
 export interface Setup<Port> {
   readonly url: string;
   readonly port: Port;
-  readonly cells: Int32Array | undefined;
+  readonly memory: SharedArrayBuffer | undefined;
 }
 
-/** The most tasks in a batch. */
-export const CELLS = 1024;
 /** Each task sent to a worker has the next ticket. They count from 1, and begin again before 32 bits overflow. */
 export const LAST_TICKET = 2 ** 30;
-
-/**
- * A task that was sent has its ticket in a shared cell. The worker takes the ticket out to start the task, and the pool
- * takes it out to get the task back, even from a worker that spins or has died. Only one of them can succeed.
- */
-export function takeTicket(cells: Int32Array, ticket: number): boolean {
-  return Atomics.compareExchange(cells, ticket % CELLS, ticket, 0) === ticket;
-}
 
 /** How a worker makes a body's arguments from the plain values that it was sent. */
 export interface Script {
@@ -47,12 +37,14 @@ export type Act =
   | [type: "defer", ticket: number, call: number];
 
 /**
- * Tasks end in the order sent, so an outcome needs no ticket. Each is posted as soon as it is known, so that it neither
- * waits behind a long task nor dies with the worker. A message that is not an array is a result.
+ * Tasks end in the order sent, so an outcome needs no ticket. Each is posted or put on the board as soon as it is known,
+ * so that it neither waits behind a long task nor dies with the worker. A message that is not an array is a result.
  */
 export type FromWorker =
   | Act
   | [type: "ready"]
+  /** There are results on the board. */
+  | [type: "bell"]
   | [type: "returned", value: unknown]
   | [type: "threw", error: Parcel]
   | [type: "died", error: Parcel];

@@ -28,8 +28,8 @@ export interface Link {
   terminate(): Promise<unknown>;
 }
 
-export function spawn(launch: Launch, cells: Int32Array | undefined, listener: Listener): Link {
-  return (builtin("node:worker_threads") ? spawnThread : spawnWebWorker)(launch, cells, listener);
+export function spawn(launch: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
+  return (builtin("node:worker_threads") ? spawnThread : spawnWebWorker)(launch, memory, listener);
 }
 
 /** An absolute URL, since the worker has no base for a relative one. */
@@ -48,11 +48,11 @@ export function resolveModule(module: URL | string): string {
 /** The most messages to take in one go, so that a worker that never stops emitting leaves room for timers and I/O. */
 const GULP = 256;
 
-function spawnThread({ url, resourceLimits }: Launch, cells: Int32Array | undefined, listener: Listener): Link {
+function spawnThread({ url, resourceLimits }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
   const { Worker, MessageChannel, receiveMessageOnPort } = builtin("node:worker_threads")!;
   const worker = new Worker(WORKER_PROGRAM, { eval: true, resourceLimits });
   const { port1: port, port2 } = new MessageChannel();
-  worker.postMessage({ url, port: port2, cells }, [port2]);
+  worker.postMessage({ url, port: port2, memory }, [port2]);
 
   // Taking messages costs much less than being called for each.
   function take(most: number): void {
@@ -95,14 +95,14 @@ function spawnThread({ url, resourceLimits }: Launch, cells: Int32Array | undefi
 
 let programUrl: string | undefined;
 
-function spawnWebWorker({ url }: Launch, cells: Int32Array | undefined, listener: Listener): Link {
+function spawnWebWorker({ url }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
   if (typeof Worker !== "function") {
     throw new ChymystError("NO_WORKERS", "This runtime has neither worker threads nor Web Workers. Use a FixedPool.");
   }
   programUrl ??= URL.createObjectURL(new Blob([WORKER_PROGRAM], { type: "text/javascript" }));
   const worker = new Worker(programUrl, { type: "module" });
   const { port1: port, port2 } = new MessageChannel();
-  worker.postMessage({ url, port: port2, cells }, [port2]);
+  worker.postMessage({ url, port: port2, memory }, [port2]);
   port.onmessage = ({ data }) => listener.receive(data);
   port.onmessageerror = () => listener.unreadable(new Error("The browser could not read the message."));
   // Once the program runs, it reports its own death by the port, behind the results that it has posted.

@@ -1,9 +1,9 @@
 import { Line } from "../line.ts";
 import { quietTimer } from "../quiet-timer.ts";
-import { acknowledge, sharedCells } from "./backpressure.ts";
+import { Board, CELLS } from "./board.ts";
 import { type Conversation, type Peer, refuseLate } from "./conversation.ts";
 import { notCloneable, thrown } from "./faults.ts";
-import { type Act, CELLS, type FromWorker, LAST_TICKET, type ToWorker, takeTicket } from "./protocol.ts";
+import { type Act, type FromWorker, LAST_TICKET, type ToWorker } from "./protocol.ts";
 import { type Launch, type Link, type Listener, spawn } from "./spawn.ts";
 import type { Task } from "./task.ts";
 
@@ -36,21 +36,20 @@ export class Thread implements Listener, Peer {
   readonly #owner: Owner;
   readonly #link: Link;
   /** Undefined on a page that is not cross-origin isolated. Tasks cannot be taken back there, so a batch is one task. */
-  readonly #cells = sharedCells();
+  readonly #board = Board.create();
   /** By ticket: those of the batch, and those of ended bodies that are still open. */
   readonly #conversations = new Map<number, Conversation>();
   #lastTicket = 0;
-  #acts = 0;
   #cancelSweep: (() => void) | undefined;
   #gone = false;
 
   constructor(launch: Launch, owner: Owner) {
     this.#owner = owner;
-    this.#link = spawn(launch, this.#cells, this);
+    this.#link = spawn(launch, this.#board?.memory, this);
   }
 
   get capacity(): number {
-    return this.#cells ? CELLS : 1;
+    return this.#board ? CELLS : 1;
   }
 
   get free(): boolean {
@@ -80,7 +79,7 @@ export class Thread implements Listener, Peer {
       task.ticket = ticket;
       task.thread = this;
       task.place = this.batch.push(task);
-      if (this.#cells) Atomics.store(this.#cells, ticket % CELLS, ticket);
+      this.#board?.offer(ticket);
       if (conversation) this.#conversations.set(ticket, conversation);
       message.push(conversation?.script(this, ticket) ?? task.name, args.length);
       for (const arg of args) message.push(arg);
@@ -136,19 +135,23 @@ export class Thread implements Listener, Peer {
   }
 
   receive(received: unknown): void {
+    this.#collect();
     if (this.#gone) return;
     const message = Array.isArray(received) ? (received as FromWorker) : undefined;
     if (!message) this.#end(true, received);
     else if (message[0] === "returned") this.#end(true, message[1]);
     else if (message[0] === "threw") this.#end(false, thrown(message[1]));
     else if (message[0] === "died") this.died(thrown(message[1]));
+    else if (message[0] === "bell") this.#board!.answerBell();
     else if (message[0] === "ready") {
       this.ready = true;
       this.#owner.changed();
     } else this.#perform(message);
+    this.#collect();
   }
 
   unreadable(cause: unknown): void {
+    this.#collect();
     const task = this.batch.first;
     if (this.#gone) return;
     const error = notCloneable(task ? `What "${task.name}" sent` : "What a worker sent", cause);
@@ -158,9 +161,11 @@ export class Thread implements Listener, Peer {
       this.stop(task);
     } else if (task && this.#conversations.size === 0) this.#end(false, error);
     else this.died(error);
+    this.#collect();
   }
 
   died(cause: unknown): void {
+    this.#collect();
     if (!this.#gone) this.#owner.lost(this, cause);
   }
 
@@ -182,8 +187,15 @@ export class Thread implements Listener, Peer {
     }
   }
 
+  /** Ends the tasks at the front whose results are on the board. The next outcome to come by message is then the first's. */
+  #collect(): void {
+    for (let task = this.batch.first; task && this.#board?.hasResult(task.ticket); task = this.batch.first) {
+      this.#end(true, this.#board.result(task.ticket));
+    }
+  }
+
   #perform(act: Act): void {
-    if (this.#cells) acknowledge(this.#cells, ++this.#acts);
+    this.#board?.actRead();
     if (act[0] === "ask") {
       // What the body awaits may need a task that is behind it.
       this.recall();
@@ -209,11 +221,13 @@ export class Thread implements Listener, Peer {
   /** Only when the stopped task is all that is left: by then the others' results are in, and no other can have begun. */
   #killIfAbandoned(): void {
     const task = this.batch.first;
-    if (this.batch.size === 1 && task!.settled) this.died(new Error(`It was ended to stop "${task!.name}".`));
+    if (this.batch.size === 1 && task!.settled) {
+      this.#owner.lost(this, new Error(`It was ended to stop "${task!.name}".`));
+    }
   }
 
   #takeBack(task: Task): boolean {
-    if (!this.#cells || !takeTicket(this.#cells, task.ticket)) return false;
+    if (!this.#board?.take(task.ticket)) return false;
     this.#remove(task);
     return true;
   }

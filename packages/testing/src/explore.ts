@@ -52,8 +52,8 @@ export function checkScenario(scenario: Scenario): void {
 export async function runRandom(subject: Subject, runs: number, seed: number): Promise<Exploration> {
   const search = new RandomSearch(seed);
   for (let count = 1; count <= runs; count++) {
-    // A real timer mostly shows in the first run, and only one that was watched can be cancelled.
-    const run = await execute(subject, search.chooser(), { watch: count === 1 && runs > 1 });
+    // A real timer mostly shows in the first run, and can be cancelled only if that run was watched.
+    const run = await execute(subject, search.chooser(), { watch: count === 1 });
     if (isSuspect(run)) await judge(subject, run, count, true);
     search.learn(run);
   }

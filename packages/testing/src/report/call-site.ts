@@ -1,11 +1,13 @@
-/** The place, `file:line:column`, of the first frame that is neither Node's nor ours, after skipping so many. */
-export function callSite(stack: string | undefined, skip: number): string | undefined {
-  return stack
-    ?.split("\n")
-    .flatMap((frame) => /(?:\(|at (?!.*\()(?:async )?|@)(.+:\d+:\d+)\)?$/.exec(frame)?.[1] ?? [])
-    .slice(skip)
-    .find((place) => !OURS.test(place));
-}
+/** Node's own files, and those of Chymyst: installed, or in its workspace. */
+const NOT_THE_USERS =
+  /^node:|[/\\](@chymyst[/\\][^/\\]+|packages[/\\](core|testing|patterns|pools))[/\\](dist|src)[/\\]/;
 
-/** Installed, or in this workspace. */
-const OURS = /^node:|[/\\](@chymyst[/\\][^/\\]+|packages[/\\](core|testing|patterns|pools))[/\\](dist|src)[/\\]/;
+/** The place, `file:line:column`, of the first frame of a stack that is the user's. A bundle does not tell. */
+export function callSite(stack = ""): string | undefined {
+  const places = stack
+    .split("\n")
+    .flatMap((frame) => /(?:\(|at (?!.*\()(?:async )?|@)(.+:\d+:\d+)\)?$/.exec(frame)?.[1] ?? []);
+  // The first frame is always this package's.
+  const [own = ""] = places;
+  return NOT_THE_USERS.test(own) ? places.find((place) => !NOT_THE_USERS.test(place)) : undefined;
+}

@@ -1,7 +1,6 @@
 import { inlinePool, type Job, type Molecule, type Site, type SiteEvent } from "@chymyst/core";
 import { show } from "@chymyst/core/seams";
 import type { Action, Pause, Timer } from "../run/choice.ts";
-import { callSite } from "./call-site.ts";
 import type { SiteSoup, Step, Trace } from "./error.ts";
 import { Notation, showError, sum } from "./notation.ts";
 import { type OpenCall, waitsOf } from "./waits.ts";
@@ -58,7 +57,7 @@ export class Story {
   called(reply: Promise<unknown>, molecule: Molecule, value: unknown): void {
     const caller = this.#callers.findLastIndex((emit) => emit.molecule === molecule);
     const from = caller < 0 ? undefined : this.#callers.splice(caller, 1)[0]!.from;
-    const call: OpenCall = { molecule, value, from, at: callSite(new Error().stack, 4) };
+    const call: OpenCall = { molecule, value, from, origin: new Error() };
     const text = this.#notation.copy(call);
     const answer = (outcome: string): void => {
       this.#calls.delete(call);

@@ -1,5 +1,6 @@
 import type { Job, Molecule, Site } from "@chymyst/core";
 import { ByCopy, bagOf, type Copy, consumedBy, soupOf } from "../copies.ts";
+import { callSite } from "./call-site.ts";
 import type { Wait } from "./error.ts";
 import type { Notation } from "./notation.ts";
 
@@ -7,7 +8,8 @@ import type { Notation } from "./notation.ts";
 export interface OpenCall extends Copy {
   /** The body that made it, if it did so before its first `await`. */
   readonly from: Job | undefined;
-  readonly at: string | undefined;
+  /** Made where the call was. Few are asked for their stack, which is slow to put into words. */
+  readonly origin: Error;
 }
 
 /** A run at its end. */
@@ -68,7 +70,7 @@ export function waitsOf({ sites, calls, running, started }: Standstill, notation
   const ofCalls = calls.toReversed().map((call) => ({
     who: notation.copy(call) + (call.from && live.has(call.from) ? `, called by ${quoted(call.from)},` : ""),
     what: awaited(call),
-    at: call.at,
+    at: callSite(call.origin.stack),
   }));
   const ofJobs = running
     .filter((job) => !callers.has(job))

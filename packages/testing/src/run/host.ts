@@ -51,21 +51,24 @@ function hostOnNode(guest: Guest, { process, setImmediate, nextTick }: Node): Pr
     else if (!guest.advance()) return;
     nextTick(afterMicrotasks);
   };
+  let outer: Pick<Node["process"], "emit" | "nextTick">;
+  // Streams go on by ticks of their own, and a step is not over until those have run.
+  const noteTick = (...callbackAndArguments: unknown[]): void => {
+    ticked = true;
+    outer.nextTick(...callbackAndArguments);
+  };
+  // A listener would not do: the test runner's would be told too, once for each attempt at shrinking.
+  const takeRejections = (event: string, ...values: unknown[]): boolean => {
+    if (event !== "unhandledRejection") return outer.emit.call(process, event, ...values);
+    guest.rejected(values[0]);
+    return true;
+  };
   return new Promise((resolve) => {
-    let outer: Pick<Node["process"], "emit" | "nextTick">;
     setImmediate(() => {
       outer = { emit: process.emit, nextTick: process.nextTick };
-      // Streams go on by ticks of their own, and a step is not over until those have run.
-      process.nextTick = (...callbackAndArguments) => {
-        ticked = true;
-        outer.nextTick(...callbackAndArguments);
-      };
-      // A listener would not do: the test runner's would be told too, once for each attempt at shrinking.
-      process.emit = (event, ...values) => {
-        if (event !== "unhandledRejection") return outer.emit.call(process, event, ...values);
-        guest.rejected(values[0]);
-        return true;
-      };
+      // Not written in place: V8 would put such a closure in its old generation, and the whole run would follow.
+      process.nextTick = noteTick;
+      process.emit = takeRejections;
       resolved.then(() => {
         guest.enter();
         nextTick(afterMicrotasks);

@@ -49,7 +49,7 @@ export class Watch {
     this.#hook.disable();
     return this.#begun.flatMap(({ type, resource, stack }) => {
       const found = classify(type, resource, stack);
-      return found ? [{ cancel() {}, ...found, at: callSite(stack, 1) }] : [];
+      return found ? [{ cancel() {}, ...found, at: callSite(stack) }] : [];
     });
   }
 }

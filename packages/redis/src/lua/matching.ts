@@ -11,17 +11,15 @@ end
 
 local function hasRoom(number) return (room[number] or 0) > 0 end
 
-local function describe(match, records)
-  local told = { match = match, records = records }
-  local ids = select(2, readMatch(match))
+local function describe(match, rule, ids, records)
   for i, record in ipairs(records) do
-    local _, caller = parse(record)
+    local caller = rule.blocking and select(2, parse(record)) or ''
     local token = caller ~= '' and caller .. ' ' .. ids:sub(17 * i - 16, 17 * i - 1)
     if token and not call('ZSCORE', CALLS, token) then push(left, token) end
     bytesLeft = bytesLeft - #record
   end
   copiesLeft = copiesLeft - #records
-  push(taken, told)
+  push(taken, { match = match, records = records })
 end
 
 local function deliver(number, ids, delivery, records)
@@ -29,7 +27,7 @@ local function deliver(number, ids, delivery, records)
   room[number] = room[number] - 1
   push(newMatches, '0')
   push(newMatches, match)
-  describe(match, records)
+  describe(match, rules[number], ids, records)
   changed = true
 end
 
@@ -108,6 +106,7 @@ local function rest(rule, key, horizon, hopeless)
   local entry = readyEntry(rule, key)
   if not entry or not call('ZSCORE', READY, entry) then return end
   if hopeless then call('HSET', BARREN, rule.name .. ' ' .. key, horizon) end
+  removeLifted()
   for needs, under in pairs({ [rule.own] = key, [rule.shared] = '' }) do
     for _, need in ipairs(needs) do
       local prefix = need.lane .. ' ' .. under .. '\t'
@@ -173,6 +172,7 @@ local function take()
       for _, id in ipairs(ids) do reserved[id] = true end
     end
   end
+  removeLifted()
   each('ZADD', HELD, newMatches)
 
   local numbers, wanted, groups = {}, {}, {}

@@ -57,6 +57,7 @@ local rules, kinds, owners, sharers = plan.rules, {}, {}, {}
 for _, molecule in ipairs(plan.molecules) do kinds[molecule.label] = molecule.kind end
 for number, rule in ipairs(rules) do
   rule.name = tostring(number)
+  for _, input in ipairs(rule.inputs) do rule.blocking = rule.blocking or input.kind == 'blocking' end
   -- A key that a search found barren is parked, if a copy in a shared lane could change that.
   rule.parks = rule.searched and #rule.shared > 0
   for users, needs in pairs({ [owners] = rule.own, [sharers] = rule.parks and rule.shared or NONE }) do
@@ -72,14 +73,36 @@ local newCopies, newEntries, spent, counts, touched, unparked, newStatics = {}, 
 
 local function parse(record) return record:match('^([^\n]*)\n([^\n]*)\n([^\n]*)\n') end
 
+-- LANES may be very large, so a script reads the front of a place once, and removes what it has lifted in one go.
+local fronts, lifted, oldEntries = {}, {}, {}
+
+local function removeLifted()
+  each('ZREM', LANES, oldEntries)
+  oldEntries = {}
+end
+
 -- The ids of the oldest copies in a place.
 local function peek(place, count)
-  local ids = range(LANES, place .. '\t', count == 1 and '1' or count)
-  for i = 1, #ids do ids[i] = ids[i]:sub(-16) end
-  return ids
+  local front, ids = fronts[place], {}
+  if front then
+    while lifted[front[front.at]] do front.at = front.at + 1 end
+    for i = front.at, #front do
+      if not lifted[front[i]] then ids[#ids + 1] = front[i] end
+      if #ids == count then return ids end
+    end
+    if front.whole then return ids end
+  end
+  removeLifted()
+  local limit = count + (front and math.min(4 * #front, 128) or 1)
+  front = range(LANES, place .. '\t', limit == 2 and '2' or limit)
+  for i = 1, #front do front[i] = front[i]:sub(-16) end
+  front.at, front.whole, fronts[place] = 1, #front < limit, front
+  return peek(place, count)
 end
 
 local function has(place, count)
+  if count == 1 then return peek(place, 1)[1] end
+  removeLifted()
   return call('ZLEXCOUNT', LANES, '[' .. place .. '\t', '(' .. place .. '\t\255') >= count
 end
 
@@ -106,9 +129,7 @@ end
 local function reindex(rule, key)
   local entry = readyEntry(rule, key)
   local enough = entry
-  for i, need in ipairs(rule.own) do
-    enough = enough and (i == 1 and need.count == 1 or has(need.lane .. ' ' .. key, need.count))
-  end
+  for _, need in ipairs(rule.own) do enough = enough and has(need.lane .. ' ' .. key, need.count) end
   if entry and rule.parks then call('ZREM', READY, 'parked ' .. entry) end
   if enough then return call('ZADD', READY, '0', entry) end
   if entry then call('ZREM', READY, entry) end
@@ -142,13 +163,14 @@ local function add(record, id)
 end
 
 local function isWaiting(id, record)
-  return record and call('ZSCORE', LANES, select(3, parse(record)):match('[^\t]+') .. '\t' .. id)
+  return record and not lifted[id] and call('ZSCORE', LANES, select(3, parse(record)):match('[^\t]+') .. '\t' .. id)
 end
 
 -- Takes a copy out of its lanes. Its record stays until it is spent.
 local function lift(id, record)
+  lifted[id] = true
   for place in select(3, parse(record)):gmatch('[^\t]+') do
-    call('ZREM', LANES, place .. '\t' .. id)
+    push(oldEntries, place .. '\t' .. id)
     touch(place, id)
   end
 end
@@ -167,6 +189,8 @@ local function reindexTouched()
 end
 
 local function settle()
+  removeLifted()
+  fronts = {}
   each('HDEL', COPIES, spent)
   each('HSET', COPIES, newCopies)
   each('ZADD', LANES, newEntries)

@@ -27,7 +27,10 @@ end
 local sequence, verdicts = unpack(call('HMGET', PROCESS, 'sequence', 'verdicts'))
 sequence = tonumber(sequence)
 if sequence and sequence >= ask.sequence then
-  for _, match in ipairs(range(HELD, me .. ' ')) do describe(match, fetch(split(select(2, readMatch(match)), '%d+'))) end
+  for _, match in ipairs(range(HELD, me .. ' ')) do
+    local rule, ids = readMatch(match)
+    describe(match, rule, ids, fetch(split(ids, '%d+')))
+  end
   result.verdicts, result.more = verdicts, true
   return finish()
 end

@@ -49,17 +49,20 @@ export function serve(module: Exports, url: string, board: Board | undefined, ho
       if (!board || board.take(ticket)) {
         // A result on the board can overtake messages, so it must follow no emit or reply. The last needs a message anyway.
         const shortcut = !isBody && stage.empty && inbox.size > 0 ? board : undefined;
+        const began = performance.now();
         try {
           let result = find(name)(...args);
           if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") result = await result;
           const flushing = host.flush();
           if (flushing) await flushing;
           if (host.dead) return;
+          board?.addBusyTime(performance.now() - began);
           if (!shortcut?.putResult(ticket, result)) postResult(name, isBody ? undefined : result);
           else if (shortcut.ring()) host.post(["bell"]);
           returned = true;
         } catch (error) {
           await host.flush();
+          board?.addBusyTime(performance.now() - began);
           host.post(["threw", pack(error)]);
         }
       }

@@ -7,7 +7,10 @@ export const CELLS = 1024;
 const BELL = CELLS;
 /** How many acts the worker has posted that the pool has not acknowledged. */
 const UNREAD = CELLS + 1;
-const WORDS = CELLS + 2;
+/** Microseconds that the worker has spent on tasks since the pool last asked. */
+const BUSY = CELLS + 2;
+const WORDS = CELLS + 3;
+const LONGEST_MS = 1000;
 
 /** Acts are acknowledged so many at a time. */
 const STRIDE = 512;
@@ -46,6 +49,15 @@ export class Board {
   /** The worker takes a ticket to start the task, and the pool to get the task back. Only one of them can succeed. */
   take(ticket: number): boolean {
     return Atomics.compareExchange(this.#words, ticket % CELLS, ticket, 0) === ticket;
+  }
+
+  /** In the worker. A long task counts for less than it took, so that a batch of them cannot overflow the word. */
+  addBusyTime(ms: number): void {
+    Atomics.add(this.#words, BUSY, Math.ceil(1000 * Math.min(ms, LONGEST_MS)));
+  }
+
+  takeBusyTime(): number {
+    return Atomics.exchange(this.#words, BUSY, 0) / 1000;
   }
 
   /** In the worker: leaves a result here, which costs far less than a message. False if it does not fit in a cell. */

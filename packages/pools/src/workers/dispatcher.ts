@@ -78,10 +78,9 @@ export class Dispatcher implements Owner {
     Promise.resolve().then(() => this.#dispatch());
   }
 
-  drained({ endedOfBatch, batchSentAt }: Thread): void {
-    const fit = (endedOfBatch * BATCH_MS) / (performance.now() - batchSentAt + 0.01);
-    // A batch that was short for want of tasks says little of how many would fit.
-    this.#pace = Math.ceil(fit > endedOfBatch ? Math.max(fit, this.#pace / 2) : fit);
+  drained(tasks: number, busyMs: number): void {
+    // Not by the clock here: a busy main thread would make batches look slow, and shrink them when they help most.
+    this.#pace = Math.max(1, Math.floor((tasks * BATCH_MS) / (busyMs + 0.001)));
     this.#watchdog.progress();
     this.changed();
   }

@@ -13,8 +13,8 @@ const SWEEP_MS = 500;
 export interface Owner {
   /** The worker may now be free, idle or waiting. */
   changed(): void;
-  /** The worker has ended its batch. */
-  drained(thread: Thread): void;
+  /** The worker has ended its batch. The time is that in the tasks alone, without the journeys of the messages. */
+  drained(tasks: number, busyMs: number): void;
   /** Puts a task that never started at the front of the queue. */
   requeue(task: Task): void;
   /** The worker has died, or must. */
@@ -214,7 +214,7 @@ export class Thread implements Listener, Peer {
     if (returned) task.resolve(outcome);
     else task.reject(outcome);
     if (task.conversation) this.review(task.ticket);
-    if (this.batch.size === 0) this.#owner.drained(this);
+    if (this.batch.size === 0) this.#owner.drained(this.endedOfBatch, this.#board?.takeBusyTime() ?? Infinity);
     else this.#killIfAbandoned();
   }
 

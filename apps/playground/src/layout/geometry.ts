@@ -1,0 +1,45 @@
+import type { Placed, Point, Size } from "./plan.ts";
+
+export function bounds(blocks: readonly (Point & Partial<Size>)[]): Point & Size {
+  const x = Math.min(...blocks.map(({ x, width = 0 }) => x - width / 2));
+  const y = Math.min(...blocks.map(({ y, height = 0 }) => y - height / 2));
+  const right = Math.max(...blocks.map(({ x, width = 0 }) => x + width / 2));
+  const bottom = Math.max(...blocks.map(({ y, height = 0 }) => y + height / 2));
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+export function turned(points: readonly Point[], angle: number): Point[] {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+}
+
+const side = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+
+/** Lines that only share an end do not cross. */
+export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
+  return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+}
+
+export function overlap(a: Placed, b: Placed, gap: number): boolean {
+  return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap;
+}
+
+/** Whether the line from `a` to `b` passes through the block. */
+export function pierces(a: Point, b: Point, { x, y, width, height }: Placed): boolean {
+  const corner = (dx: number, dy: number): Point => ({ x: x + (dx * width) / 2, y: y + (dy * height) / 2 });
+  return cross(a, b, corner(-1, -1), corner(1, 1)) || cross(a, b, corner(-1, 1), corner(1, -1));
+}
+
+/** Where a line from the block's centre towards a point leaves it, with some pixels to spare. */
+export function rim({ x, y, width, height, radius }: Placed, towards: Point, spare: number): Point {
+  const [dx, dy] = [towards.x - x, towards.y - y];
+  let [inside, outside] = [0, 1];
+  while (outside - inside > 0.001) {
+    const share = (inside + outside) / 2;
+    const pastX = Math.max(Math.abs(dx) * share - width / 2 + radius, 0);
+    const pastY = Math.max(Math.abs(dy) * share - height / 2 + radius, 0);
+    if (Math.hypot(pastX, pastY) < radius + spare) inside = share;
+    else outside = share;
+  }
+  return { x: x + dx * outside, y: y + dy * outside };
+}

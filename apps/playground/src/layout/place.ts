@@ -1,0 +1,90 @@
+// Graphviz's stress model finds a site's shape, such as the ring of a table. It knows nothing of the room that there
+// is, so several shapes are each turned several ways and stretched to fit, and the clearest is kept.
+import type { Viz } from "@viz-js/viz";
+import type { Arrow } from "../protocol.ts";
+import { bounds, cross, overlap, pierces, turned } from "./geometry.ts";
+import type { Block, Placed, Point, Size } from "./plan.ts";
+
+/** Two blocks that an arrow joins, by index. Graphviz never sees a name. */
+type Link = readonly [number, number];
+
+const TURNS = 24;
+const POINTS_PER_INCH = 72;
+/** The most pixels for a link of Graphviz's unit length, so that a small site does not fill a large screen. */
+const LONGEST = { x: 230, y: 150 };
+/** Larger sites get one shape, not turned. */
+const FEW = { blocks: 45, links: 90 };
+
+/** The blocks, none overlapping, around the origin. */
+export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Arrow[], room: Size): Placed[] {
+  const links = linksOf(blocks, arrows);
+  const few = blocks.length <= FEW.blocks && links.length <= FEW.links;
+  let best = { flaws: Infinity, placed: [] as Placed[] };
+  for (let seed = 1; seed <= (few ? 8 : 1); seed++) {
+    const shape = shapeOf(viz, blocks, links, seed);
+    for (let turn = 0; turn < (few ? TURNS : 1); turn++) {
+      const placed = stretched(blocks, turned(shape, (Math.PI * turn) / TURNS), room);
+      const flaws = few ? flawsOf(placed, links) : 0;
+      if (flaws < best.flaws) best = { flaws, placed };
+    }
+  }
+  const nodes = best.placed.map(
+    ({ x, y, width, height }, index) =>
+      `${index} [pos="${x.toFixed(1)},${y.toFixed(1)}" width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}]`,
+  );
+  const apart = positions(viz, "nop", `overlap=vpsc sep="+12,11" node [shape=box fixedsize=true] ${nodes.join(" ")}`);
+  return blocks.map((block, index) => ({ ...block, ...apart[index]! }));
+}
+
+function linksOf(blocks: readonly Block[], arrows: readonly Arrow[]): Link[] {
+  const indexes = new Map(blocks.map(({ id }, index) => [id, index]));
+  const links = new Map<string, Link>();
+  for (const { from, to } of arrows) {
+    const [a, b] = [indexes.get(from), indexes.get(to)];
+    if (a !== undefined && b !== undefined) links.set(`${Math.min(a, b)} ${Math.max(a, b)}`, [a, b]);
+  }
+  return [...links.values()];
+}
+
+function shapeOf(viz: Viz, blocks: readonly Block[], links: readonly Link[], seed: number): Point[] {
+  const degrees = blocks.map((_, index) => links.filter((link) => link.includes(index)).length);
+  // Many links around one block need more room.
+  const edges = links.map(([a, b]) => `${a} -- ${b} [len=${Math.sqrt(Math.max(degrees[a]!, degrees[b]!, 4) / 4)}]`);
+  const nodes = blocks.map((_, index) => index);
+  return positions(
+    viz,
+    "neato",
+    `mode=sgd start=${seed} pack=20 node [shape=point] ${nodes.join(" ")} ${edges.join(" ")}`,
+  );
+}
+
+function positions(viz: Viz, engine: string, body: string): Point[] {
+  const { objects } = viz.renderJSON(`graph { ${body} }`, { engine }) as { objects: { name: string; pos: string }[] };
+  const points: Point[] = [];
+  for (const { name, pos } of objects) {
+    const [x = 0, y = 0] = pos.split(",").map(Number);
+    points[Number(name)] = { x, y };
+  }
+  return points;
+}
+
+function stretched(blocks: readonly Block[], points: readonly Point[], room: Size): Placed[] {
+  const { width, height } = bounds(points);
+  const widest = Math.max(...blocks.map((block) => block.width));
+  const tallest = Math.max(...blocks.map((block) => block.height));
+  const scaleX = Math.min(Math.max(room.width - widest, 1) / width, LONGEST.x / POINTS_PER_INCH);
+  const scaleY = Math.min(Math.max(room.height - tallest, 1) / height, LONGEST.y / POINTS_PER_INCH);
+  return blocks.map((block, index) => ({ ...block, x: points[index]!.x * scaleX, y: points[index]!.y * scaleY }));
+}
+
+function flawsOf(placed: readonly Placed[], links: readonly Link[]): number {
+  const lines = links.map(([a, b]) => [placed[a]!, placed[b]!] as const);
+  let flaws = 0;
+  for (const [index, [a, b]] of lines.entries()) {
+    for (const [c, d] of lines.slice(0, index)) if (cross(a, b, c, d)) flaws += 5;
+    for (const block of placed) if (block !== a && block !== b && pierces(a, b, block)) flaws += 4;
+    flaws += (80 / Math.max(Math.hypot(a.x - b.x, a.y - b.y), 40)) ** 2; // short arrows are hard to read
+  }
+  for (const [index, a] of placed.entries()) for (const b of placed.slice(0, index)) if (overlap(a, b, 12)) flaws += 2;
+  return flaws;
+}

@@ -1,0 +1,58 @@
+import { useEffect } from "preact/hooks";
+import { Editor } from "./editor.tsx";
+import type { Player } from "./player.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The program's files, and what is wrong with them. */
+export function Code({ workspace, player }: { workspace: Workspace; player: Player }) {
+  const problem = player.problem.value;
+  const { file, files } = workspace;
+  const stale = Object.entries(files.value).some(([name, text]) => player.files.value[name] !== text);
+  useEffect(() => {
+    if (problem?.place && problem.place.file in files.value) file.value = problem.place.file;
+  }, [problem]);
+
+  function revert(): void {
+    workspace.revert();
+    player.run(files.value);
+  }
+
+  return (
+    <section class="code" aria-label="Code">
+      <div class="tabs">
+        {Object.keys(files.value).map((name) => (
+          <button
+            key={name}
+            type="button"
+            class="tab"
+            aria-pressed={name === file.value}
+            onClick={() => (file.value = name)}
+          >
+            {name}
+          </button>
+        ))}
+        {workspace.edited.value && (
+          <button type="button" onClick={revert}>
+            Undo edits
+          </button>
+        )}
+        {stale && (
+          <button type="button" class="rerun" onClick={() => player.run(files.value)}>
+            Run edits
+          </button>
+        )}
+      </div>
+      <Editor workspace={workspace} problem={problem} />
+      {problem && (
+        <div class="problem" role="alert">
+          {problem.place && (
+            <strong>
+              {problem.place.file}, line {problem.place.line}
+            </strong>
+          )}
+          <p>{problem.message}</p>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import { Fragment } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Placed, Plan, Size } from "../layout/plan.ts";
+import type { Node, NodeState } from "../protocol.ts";
+import { keyOf, type Shot } from "./history.ts";
+import type { Player } from "./player.ts";
+import { usePlan } from "./use-plan.ts";
+
+const EMPTY: NodeState = { count: 0, values: [], waiting: 0 };
+/** A graph that would have to shrink further scrolls instead. */
+const SMALLEST = 0.62;
+
+export function Graph({ player }: { player: Player }) {
+  const frame = useRef<HTMLElement>(null);
+  const [size, setSize] = useState<Size>();
+  useEffect(() => {
+    const element = frame.current!;
+    const observer = new ResizeObserver(() => setSize({ width: element.offsetWidth, height: element.offsetHeight }));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  const history = player.history.value;
+  const plan = usePlan(history, size && { width: Math.max(size.width, 200), height: Math.max(size.height, 200) });
+  const shot = history.shot.value;
+  const nodes = new Map(history.sites.value.flatMap((site) => site.nodes).map((node) => [node.id, node]));
+  const scale = plan && size ? Math.max(Math.min(size.width / plan.width, size.height / plan.height), SMALLEST) : 1;
+
+  return (
+    <section class="graph" ref={frame} aria-label="Molecules and reactions">
+      {nodes.size === 0 && player.atRest.value && player.mode.value === "live" && (
+        <p>A graph appears here when the program makes a site.</p>
+      )}
+      {plan && (
+        <div class="sheet" style={{ width: Math.floor(plan.width * scale), height: Math.floor(plan.height * scale) }}>
+          <div style={{ width: plan.width, height: plan.height, scale: `${scale}`, "--beat": `${player.beat}ms` }}>
+            <Arrows plan={plan} shot={shot} />
+            {plan.sites.map(({ name, x, y, width, height, blocks }) => (
+              <Fragment key={blocks[0]?.id}>
+                <div class="site" style={{ left: x, top: y, width, height }}>
+                  {name}
+                </div>
+                {blocks.map((block) => (
+                  <NodeView
+                    key={block.id}
+                    block={block}
+                    node={nodes.get(block.id)!}
+                    state={shot?.states[block.id] ?? EMPTY}
+                    chosen={player.chosen}
+                  />
+                ))}
+              </Fragment>
+            ))}
+          </div>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Arrows({ plan, shot }: { plan: Plan; shot: Shot | undefined }) {
+  const moving = new Set(shot?.frame.moves.map(keyOf));
+  return (
+    <svg width={plan.width} height={plan.height} aria-hidden="true">
+      {["still", "moving"].map((id) => (
+        <marker
+          key={id}
+          id={id}
+          refX="6"
+          refY="4"
+          markerWidth="8"
+          markerHeight="8"
+          markerUnits="userSpaceOnUse"
+          orient="auto"
+        >
+          <path d="M0 0.5L7.5 4L0 7.5z" />
+        </marker>
+      ))}
+      {plan.routes.map((route) => {
+        const { path, middle, count, faint } = route;
+        const moves = moving.has(keyOf(route));
+        return (
+          <g
+            key={keyOf(route)}
+            class={`arrow ${count ? "input" : "output"} ${moves ? "moving" : faint ? "faint" : ""}`}
+          >
+            <path d={path} marker-end={moves ? "url(#moving)" : "url(#still)"} />
+            {count !== undefined && count > 1 && (
+              <text x={middle.x} y={middle.y}>
+                ×{count}
+              </text>
+            )}
+            {moves && <circle key={shot?.number} r="4.5" style={{ offsetPath: `path("${path}")` }} />}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+function NodeView(props: { block: Placed; node: Node; state: NodeState; chosen: Player["chosen"] }) {
+  const { block, node, state, chosen } = props;
+  const { count, waiting } = state;
+  const { x, y, width, height, radius } = block;
+  const values = state.values.join(", ") + (state.values.length > 0 && count > state.values.length ? ", …" : "");
+  const facts =
+    node.kind === "reaction"
+      ? `${count} running`
+      : [`${count} in the soup`, values, waiting > 0 && `${waiting} waiting`].filter(Boolean).join(", ");
+  const shared = {
+    class: `node ${node.kind} ${count > 0 ? "full" : ""} ${waiting > 0 ? "awaited" : ""}`,
+    style: { left: x - width / 2, top: y - height / 2, width, height, borderRadius: radius },
+    title: `${node.name}: ${facts}`,
+    "aria-label": `${node.name}: ${facts}`,
+  };
+  const detail = [waiting > 0 && `${waiting} waiting`, values].filter(Boolean).join(": ");
+  const content = (
+    <>
+      <span class="name">{node.name}</span>
+      {detail && <span class="detail">{detail}</span>}
+      {count > 0 && node.kind !== "static" && <span class="count">{count.toLocaleString("en")}</span>}
+    </>
+  );
+  return node.kind === "reaction" ? (
+    <div role="img" {...shared}>
+      {content}
+    </div>
+  ) : (
+    <button type="button" {...shared} aria-pressed={chosen.value === node.id} onClick={() => (chosen.value = node.id)}>
+      {content}
+    </button>
+  );
+}

@@ -1,0 +1,34 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { visit } from "./visit.ts";
+
+test.each([
+  ["laptop", "light", { width: 1280, height: 720 }],
+  ["phone", "dark", { width: 360, height: 740 }],
+])("on a %s, in %s, it fits the width and axe finds no fault", async (_device, colorScheme, viewport) => {
+  const { page, press, node } = await visit("one-fork-at-a-time", { colorScheme, viewport });
+  await press("Find a deadlock");
+  await node("Kant holds one: 1 in the soup");
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+});
+
+test("the Tab key reaches every control, and the arrow keys move through time", async () => {
+  const { page, node, at } = await visit("counter");
+  await node("incr: 0 in the soup");
+  const stops = [];
+  for (let presses = 0; presses < 17; presses++) {
+    await page.keyboard.press("Tab");
+    stops.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+  }
+  expect(stops.map((stop) => stop.split(":")[0]).join(", ")).toBe(
+    "Preset, Find a deadlock, Run, main.ts, Code of main.ts, counter, incr, get, " +
+      "Back, Play, Step, Stop, Speed, Timeline, Molecule, Value, Emit",
+  );
+  await page.getByRole("listbox", { name: "Timeline" }).press("ArrowDown");
+  await node("incr: 1 in the soup");
+  await page.keyboard.press("Home");
+  await at("counter");
+});

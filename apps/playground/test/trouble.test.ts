@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { CORE, visit } from "./visit.ts";
+
+test("each kind of error shows beside the code, at its line", async () => {
+  const { page, write, press, problem } = await visit("counter");
+  const cases = [
+    ["\nconst x: number = ;", /line 2\s+SYNTAX: Unexpected token/],
+    ["let x = 1;\n\nlet x = 2;", /line 3\s+SYNTAX: Identifier 'x' has already been declared/],
+    ['import fs from "node:fs";\nfs.open();', /line 1\s+NO_MODULE: "node:fs" is not in the playground/],
+    [`${CORE}await 0;\nm("lost")();`, /line 3\s+UNBOUND: "lost"/],
+    ['\nPromise.reject(new RangeError("dropped"));', /line 2\s+RangeError: dropped/],
+    ["throw { odd: 1 };", /^The program threw \{odd: 1\}/],
+  ];
+  for (const [code, shown] of cases) {
+    await write(code);
+    expect(await problem()).toMatch(shown);
+  }
+  await write(`${CORE}const a = m("a");\nsite(go([a], () => {\n  throw new Error("boom");\n}));\na();`);
+  await press("Play");
+  expect(await problem()).toMatch(/line 4\s+REACTION_FAILED: .*boom/);
+  expect(await page.locator(".cm-lintRange-error").allTextContents()).toSatisfy((parts) => /boom/.test(parts.join("")));
+});
+
+test("names, values and messages stay text", async () => {
+  const markup = '<img src=x id=made>"];}\\N';
+  const { page, write, playOut, node, timeline, problem } = await visit("counter");
+  await write(`${CORE}const text = ${JSON.stringify(markup)};
+    const [a, proto] = [m(text), m("__proto__")];
+    site({ name: text }, go([a, proto], { name: text }, () => {}));
+    const loop = { get bad() { throw 1; } };
+    a("<b id=made>"); a(loop); a(10n);
+    console.log(text);
+    throw new Error(text);`);
+  await playOut(/error/);
+  await node(`${markup}: 3 in the soup, "<b id=made>", {…}, 10`);
+  await node("__proto__: 0 in the soup");
+  expect((await timeline()).at(-1)).toBe(markup);
+  expect(await problem()).toContain(markup);
+  expect(await page.locator("#made").count()).toBe(0);
+});
+
+test("an endless loop, plain or inline, can be stopped, and the next program runs", async () => {
+  const { page, write, status, press, at, playOut } = await visit("counter");
+  const inline = `${CORE}const a = m("a"); site({ pool: inlinePool }, go([a], () => a())); a();`;
+  for (const code of ["for (;;) {}", inline]) {
+    await write(code);
+    await status("endless loop");
+    const [worker] = page.workers().slice(-1);
+    await Promise.all([worker.waitForEvent("close"), press("Stop")]);
+    await status("Stopped");
+  }
+  await press("Undo edits");
+  await playOut();
+  await at("The count is 2");
+});
+
+test("a flood becomes one step, with the right counts after it", async () => {
+  const { page, write, playOut, node, timeline } = await visit("counter");
+  await write(`${CORE}const [a, total] = [m("a"), m.static(0, "total")];
+    site({ pool: inlinePool }, go([a, total], (_, n) => total(n + 1)));
+    for (let i = 0; i < 50_000; i++) a();`);
+  await playOut();
+  await node("total: 1 in the soup, 50000");
+  expect((await timeline()).at(-1)).toMatch(/^149,\d{3} more steps at once$/);
+  expect(await page.getByRole("option", { name: /emit|react/ }).count()).toBeLessThanOrEqual(201);
+});
+
+test("a soup or a graph past its limit says so", async () => {
+  const { page, write, problem, playOut, timeline } = await visit("counter");
+  await write(`${CORE}const a = m("a"); site(go([a, m("never")], () => {})); for (;;) a();`);
+  expect(await problem()).toMatch(/^TOO_MANY: "a" took the soup past 200,000/);
+  await write(`${CORE}for (let i = 0; i < 1000; i++) site({ name: "s" + i }, go([m("a")], () => {}));`);
+  await playOut();
+  expect((await timeline()).at(-1)).toContain('"s75" runs, but is not shown');
+  await page.locator(".node").nth(149).waitFor();
+  expect(await page.locator(".node").count()).toBe(150);
+});

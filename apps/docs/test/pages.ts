@@ -29,7 +29,7 @@ export const pages = [...markdownIn(root)].map((file) => {
 export const examples = pages.flatMap(({ path, tokens }) =>
   tokens
     .map((token, i) => ({ token, before: tokens[i - 1], after: tokens[i + 1], next: tokens[i + 2] }))
-    .filter(({ token }) => token.type === "code" && /^(ts|js|typescript|javascript)\b/.test(token.lang ?? ""))
+    .filter(({ token }) => token.type === "code" && /^(ts|js|typescript|javascript)$/.test(token.lang ?? ""))
     .map(({ token, before, after, next }, i) => ({
       name: `${path}, example ${i + 1}`,
       typed: token.lang.startsWith("t"),

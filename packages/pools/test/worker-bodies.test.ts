@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { b, clearErrorLog, errorLog, go, inlinePool, m, site } from "@chymyst/core";
 import { BlockingPool } from "@chymyst/pools";
 import { expect, test } from "vitest";
@@ -25,6 +26,18 @@ test("what a body emits arrives in order, before the reaction ends", async () =>
   job(5000);
   await counting.idle();
   expect(soup()).toEqual([...Array(5000).keys()]);
+});
+
+test("a worker's emits are made in the async context of their own body", async () => {
+  const storage = new AsyncLocalStorage();
+  const job = m();
+  const seen = [];
+  const body = poolOf(1).body("count", { found: () => seen.push(storage.getStore()) });
+  const counting = site(go([job], (name) => storage.run(name, () => body(1))));
+  for (const name of ["first", "second"]) job(name);
+  await counting.idle();
+  storage.disable();
+  expect(seen).toEqual(["first", "second"]);
 });
 
 test("a body may hold a static molecule, and emit it again", async () => {

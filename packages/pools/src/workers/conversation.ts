@@ -1,5 +1,6 @@
 import { type Call, ChymystError, ReactionError } from "@chymyst/core";
 import { logError } from "@chymyst/core/seams";
+import { builtin } from "../builtin.ts";
 import { asSeat, currentSeat } from "../event-loop/identity.ts";
 import { notCloneable, sentence, thrown } from "./faults.ts";
 import { pack } from "./parcel.ts";
@@ -7,6 +8,8 @@ import type { Act, Script, ToWorker } from "./protocol.ts";
 
 export type Emitters = Readonly<Record<string, ((value: unknown, options?: object) => unknown) & { kind?: string }>>;
 type AnyCall = Call<unknown, unknown>;
+
+const hooks = /* @__PURE__ */ builtin("node:async_hooks");
 
 /** The worker that a body was sent to. */
 export interface Peer {
@@ -30,6 +33,8 @@ export class Conversation {
   readonly #asks = new Map<number, AbortController>();
   /** If the reaction is on a BlockingPool, those emits are its waits, and not those of whoever started the worker. */
   readonly #seat = currentSeat();
+  /** It acts in the body's async context, by which a Redis site knows whose emits and replies to commit together. */
+  readonly #context = hooks && new hooks.AsyncResource("chymyst.body");
   #peer: Peer | undefined;
   #ticket = 0;
   #ended = false;
@@ -68,10 +73,12 @@ export class Conversation {
   perform(act: Act): void {
     if (this.#dropped) return;
     try {
-      if (act[0] === "emit") this.#emitters![act[2]]!(act[3]);
-      else if (act[0] === "ask") asSeat(this.#seat, () => this.#ask(act));
-      else if (act[0] === "withdraw") this.#asks.get(act[2])?.abort();
-      else this.#answer(act);
+      this.#asBody(() => {
+        if (act[0] === "emit") this.#emitters![act[2]]!(act[3]);
+        else if (act[0] === "ask") asSeat(this.#seat, () => this.#ask(act));
+        else if (act[0] === "withdraw") this.#asks.get(act[2])?.abort();
+        else this.#answer(act);
+      });
     } catch (error) {
       if (!this.#ended) this.#fault ??= { error };
       else {
@@ -101,8 +108,13 @@ export class Conversation {
 
   /** The body has ended, and its worker is gone, so its deferred calls can have no other answer. */
   abandon(error: unknown): void {
-    if (!this.#dropped) for (const call of this.#deferred) if (call.waiting) call.fail(error);
+    if (!this.#dropped) for (const call of this.#deferred) if (call.waiting) this.#asBody(() => call.fail(error));
     this.drop();
+  }
+
+  #asBody(act: () => void): void {
+    if (this.#context) this.#context.runInAsyncScope(act);
+    else act();
   }
 
   #hold(call: AnyCall, position: number, index: number | undefined): unknown {

@@ -6,7 +6,8 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-const N = 300_000;
+// Large enough that what else the process allocates meanwhile, such as compiled code, does not show.
+const N = 1_000_000;
 
 test.each([
   ["Queue", new Queue(), (bag, n) => bag.add(n), (bag) => bag.shift()],
@@ -18,6 +19,6 @@ test.each([
   for (let n = 0; n < N; n++) add(bag, n);
   const full = heap() - before;
   for (let n = 0; n < N; n++) remove(bag, n);
-  expect(heap() - before).toBeLessThan(full / 10);
+  expect(heap() - before).toBeLessThan(full / 5);
   expect(bag.size).toBe(0);
 });

@@ -116,6 +116,9 @@ importers:
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../../packages/pools
+      '@chymyst/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
       '@chymyst/testing':
         specifier: workspace:^
         version: link:../../packages/testing

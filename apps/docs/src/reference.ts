@@ -20,19 +20,43 @@ export function reference(folder: string): string {
     { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
   );
   const checker = program.getTypeChecker();
+  const original = (symbol: ts.Symbol): ts.Symbol =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const shown = new Set<ts.Symbol>();
+
+  function describe(name: string, symbol: ts.Symbol): string[] {
+    shown.add(symbol);
+    return [
+      `### \`${name}\``,
+      ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+      `\`\`\`ts declaration\n${symbol.declarations!.map(declarationText).join("\n")}\n\`\`\``,
+    ];
+  }
+
+  /** The package's own types that a declaration names, and that have not been shown. */
+  function describeMentioned(node: ts.Node): string[] {
+    const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+    const type = symbol && original(symbol);
+    const named = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
+    if (!type || !(type.flags & named) || shown.has(type)) return node.getChildren().flatMap(describeMentioned);
+    const file = type.declarations?.[0]?.getSourceFile().fileName ?? "";
+    return join(file).startsWith(folder) ? describe(type.name, type) : [];
+  }
+
   const sections = entries.flatMap(({ specifier, file }) => [
     `## \`${specifier}\``,
     ...checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)
-      .map((symbol) => ({ name: symbol.name, target: checker.getAliasedSymbol(symbol) }))
+      .filter(({ name }) => name !== "module.exports") // the default export again, for `require`
       // What is called comes before the types that describe it.
-      .sort((a, b) => isType(a.target) - isType(b.target) || a.name.localeCompare(b.name, "en"))
-      .flatMap(({ name, target }) => [
-        `### \`${name}\``,
-        ts.displayPartsToString(target.getDocumentationComment(checker)),
-        `\`\`\`ts declaration\n${target.declarations!.map(declarationText).join("\n")}\n\`\`\``,
-      ]),
+      .sort((a, b) => isType(original(a)) - isType(original(b)) || a.name.localeCompare(b.name, "en"))
+      .flatMap((symbol) => describe(symbol.name, original(symbol))),
   ]);
+  const mentioned: string[] = [];
+  // This also visits the symbols that it adds.
+  for (const symbol of shown) mentioned.push(...symbol.declarations!.flatMap(describeMentioned));
+  if (mentioned.length > 0) sections.push("## Named above, but not exported", ...mentioned);
+
   const notice = "<!-- Generated from the source by `pnpm --filter @chymyst/docs test --update`. -->";
   return `${[notice, `# ${manifest.name}`, `${manifest.description}.`, ...sections].filter(Boolean).join("\n\n")}\n`;
 }

@@ -32,7 +32,7 @@ test("names, values and messages stay text", async () => {
     console.log(text);
     throw new Error(text);`);
   await playOut(/error/);
-  await node(`${markup}: 3 in the soup, "<b id=made>", {…}, 10`);
+  await node(`${markup}: "<b id=made>", {…}, 10; 3 in the soup`);
   await node("__proto__: 0 in the soup");
   expect((await timeline()).at(-1)).toBe(markup);
   expect(await problem()).toContain(markup);
@@ -60,7 +60,7 @@ test("a flood becomes one step, with the right counts after it", async () => {
     site({ pool: inlinePool }, go([a, total], (_, n) => total(n + 1)));
     for (let i = 0; i < 50_000; i++) a();`);
   await playOut();
-  await node("total: 1 in the soup, 50000");
+  await node("total: 50000; 1 in the soup");
   expect((await timeline()).at(-1)).toMatch(/^149,\d{3} more steps at once$/);
   expect(await page.getByRole("option", { name: /emit|react/ }).count()).toBeLessThanOrEqual(201);
 });

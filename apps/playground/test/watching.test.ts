@@ -5,7 +5,7 @@ test("it opens on the dining philosophers, who play by themselves", async () => 
   const { page, node, button } = await visit(undefined, { reducedMotion: "no-preference" });
   expect(await page.getByLabel("Preset").inputValue()).toBe("philosophers");
   await button("Pause").waitFor();
-  await page.getByLabel(/^finish: 1 in the soup, 1 waiting/).waitFor();
+  await page.getByLabel(/^finish: 1 waiting; 1 in the soup/).waitFor();
   await node("think0: 1 running");
   await page.getByText("go([hungry, left, right]").waitFor();
 });
@@ -15,19 +15,19 @@ test("each step shows counts, values, waiting callers and running bodies, forwar
   await at("counter");
   await press("Step");
   await at("counter(0) + incr");
-  await node("counter: 1 in the soup, 0");
+  await node("counter: 0; 1 in the soup");
   await press("Step");
   await node("counter + incr: 1 running");
   await node("counter: 0 in the soup");
   await press("Step");
-  await node("get: 1 in the soup, 1 waiting");
+  await node("get: 1 waiting; 1 in the soup");
   await playOut();
-  await node("counter: 1 in the soup, 2");
+  await node("counter: 2; 1 in the soup");
   await node("get: 0 in the soup");
   expect((await timeline()).slice(-3)).toEqual(["counter + get → counter(2)", "get returns 2", "The count is 2"]);
   await press("Back");
   await press("Back");
-  await node("get: 0 in the soup, 1 waiting");
+  await node("get: 1 waiting; 0 in the soup");
 });
 
 test("an emit by hand reacts, and a bad one says why", async () => {
@@ -44,7 +44,7 @@ test("an emit by hand reacts, and a bad one says why", async () => {
   await page.getByLabel("Value").fill("9");
   await press("Emit");
   await page.getByRole("alert").getByText("STATIC_MISUSE").waitFor();
-  await node("counter: 1 in the soup, 2");
+  await node("counter: 2; 1 in the soup");
 });
 
 test("an emit after an await is its body's, and a caller's is not", async () => {

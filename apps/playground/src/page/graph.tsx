@@ -103,22 +103,20 @@ function NodeView(props: { block: Placed; node: Node; state: NodeState; chosen: 
   const { count, waiting } = state;
   const { x, y, width, height, radius } = block;
   const values = state.values.join(", ") + (state.values.length > 0 && count > state.values.length ? ", …" : "");
-  const facts =
-    node.kind === "reaction"
-      ? `${count} running`
-      : [`${count} in the soup`, values, waiting > 0 && `${waiting} waiting`].filter(Boolean).join(", ");
+  const detail = [waiting > 0 && `${waiting} waiting`, values].filter(Boolean).join(": ");
+  const tally = count.toLocaleString("en");
+  // It begins with all that is on show, in the same order, so that someone who speaks to the page can read it out.
+  const label = `${node.name}: ${detail && `${detail}; `}${tally} ${node.kind === "reaction" ? "running" : "in the soup"}`;
   const shared = {
     class: `node ${node.kind} ${count > 0 ? "full" : ""} ${waiting > 0 ? "awaited" : ""}`,
     style: { left: x - width / 2, top: y - height / 2, width, height, borderRadius: radius },
-    title: `${node.name}: ${facts}`,
-    "aria-label": `${node.name}: ${facts}`,
+    title: label,
+    "aria-label": label,
   };
-  const detail = [waiting > 0 && `${waiting} waiting`, values].filter(Boolean).join(": ");
   const content = (
     <>
-      <span class="name">{node.name}</span>
-      {detail && <span class="detail">{detail}</span>}
-      {count > 0 && node.kind !== "static" && <span class="count">{count.toLocaleString("en")}</span>}
+      <span class="name">{node.name}</span> {detail && <span class="detail">{detail}</span>}{" "}
+      {count > 0 && node.kind !== "static" && <span class="count">{tally}</span>}
     </>
   );
   return node.kind === "reaction" ? (

@@ -3,6 +3,8 @@ packages:
   - apps/*
 
 onlyBuiltDependencies:
+  - bun
+  - deno
   - esbuild
 
 ignoredBuiltDependencies:

@@ -1,0 +1,40 @@
+// A user's strict TypeScript, which checks Chymyst's declarations too, as `skipLibCheck: false` does.
+import { join } from "node:path";
+import ts from "typescript";
+import { root } from "./workspace.ts";
+
+const SETTINGS = {
+  nodenext: { module: "nodenext", lib: ["es2022"], types: ["node"] },
+  bundler: { module: "esnext", moduleResolution: "bundler", lib: ["es2022"], types: ["node"] },
+  browser: { module: "esnext", moduleResolution: "bundler", lib: ["es2022", "dom"], types: [] },
+};
+
+/** Writes files that load each entry, and returns their paths. `--noImplicitAny` refuses an entry with no types. */
+export function writeImports(project, entries, resolution) {
+  const imports = entries.map((entry, i) => `export * as entry${i} from "${entry}";`);
+  const requires = entries.map((entry, i) => `export import entry${i} = require("${entry}");`);
+  const files = [project.write("imports.ts", imports.join("\n"))];
+  return resolution === "nodenext" ? [...files, project.write("requires.cts", requires.join("\n"))] : files;
+}
+
+/** Parsing Node's types and the standard library is much of the work, so it is done once. */
+const libraries = new Map();
+
+/** @returns The errors in `files` and in Chymyst's declarations, as text. */
+export function typeErrors(files, setting) {
+  const json = { ...SETTINGS[setting], target: "es2022", strict: true, typeRoots: [join(root, "node_modules/@types")] };
+  const { options } = ts.convertCompilerOptionsFromJson({ ...json, noEmit: true }, root);
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...rest) => {
+    if (!file.startsWith(root)) return getSourceFile(file, ...rest);
+    if (!libraries.has(file)) libraries.set(file, getSourceFile(file, ...rest));
+    return libraries.get(file);
+  };
+  const program = ts.createProgram(files, options, host);
+  const errors = program
+    .getSourceFiles()
+    .filter(({ fileName }) => files.includes(fileName) || /node_modules\/@?chymyst\//.test(fileName))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics(), ...errors], host);
+}

@@ -1,0 +1,75 @@
+// The core and all that plugs into it, in one project, on each runtime.
+import { fileURLToPath } from "node:url";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../../../scripts/chromium.js";
+import { typeErrors } from "./compiler.ts";
+import { expectOneCore } from "./one-core.ts";
+import { Project } from "./project.ts";
+import { javascriptOf } from "./readme.ts";
+import { manifestIn } from "./workspace.ts";
+
+const PLUG_INS = ["patterns", "pools", "redis", "testing"].map((name) => `@chymyst/${name}`);
+
+const project = new Project("together");
+beforeAll(() => project.install(...PLUG_INS));
+
+test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (name) => {
+  const { dependencies = {}, peerDependencies = {} } = manifestIn(project.path("node_modules", name));
+  expect(Object.keys(peerDependencies)).toContain("@chymyst/core");
+  expect(Object.keys(dependencies)).not.toContain("@chymyst/core");
+});
+
+test("they share one copy of the core", () => expectOneCore(project));
+
+describe("the smoke test", () => {
+  const expected = {
+    multiset: 3,
+    count: 2,
+    diagram: "flowchart LR",
+    timeout: "TIMEOUT",
+    aborted: "left",
+    turns: "aabb",
+    received: "sent",
+    fixed: [2, 3],
+    blocking: 5,
+  };
+  const source = project.add("smoke.ts");
+  const smoke = project.write("smoke.js", javascriptOf(project.read("smoke.ts")));
+  const bin = (name) => fileURLToPath(new URL(`../node_modules/.bin/${name}`, import.meta.url));
+  // Neither runtime may download anything, or write outside the project.
+  Object.assign(project.env, {
+    DO_NOT_TRACK: "1",
+    BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0",
+    DENO_NO_UPDATE_CHECK: "1",
+    DENO_DIR: project.path(".deno"),
+  });
+
+  test.each([
+    ["Node", [process.execPath, smoke]],
+    ["Bun", [bin("bun"), "--no-install", source]],
+    ["Deno, with no permissions", [bin("deno"), "run", "--cached-only", "--no-prompt", source]],
+  ])("passes on %s", async (_, command) => {
+    expect(JSON.parse(await project.run(...command))).toEqual(expected);
+  });
+
+  test("passes in Chromium, with an import map and no bundler", async () => {
+    const entries = ["multiset", "core", "core/inspect", "core/seams", "patterns", "pools"].map((entry) => {
+      const [name, file = "index"] = entry.split("/");
+      return [`@chymyst/${entry}`, `/node_modules/@chymyst/${name}/dist/${file}.js`];
+    });
+    const map = JSON.stringify({ imports: Object.fromEntries(entries) });
+    project.write("index.html", `<script type="importmap">${map}</script><link rel="icon" href="data:,">`);
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    page.setDefaultTimeout(0);
+    await page.route("**", (route) => route.fulfill({ path: project.path(new URL(route.request().url()).pathname) }));
+    await page.goto("http://localhost/index.html");
+    const [printed] = await Promise.all([page.waitForEvent("console"), page.evaluate('import("/smoke.js")')]);
+    expect(JSON.parse(printed.text())).toEqual(expected);
+  });
+
+  test("has its types in a project that has none of Node's", () => {
+    expect(typeErrors([source], "browser")).toBe("");
+  });
+});

@@ -1,6 +1,6 @@
-/** Node's own files, and those of Chymyst: installed, or in its workspace. */
+/** Node's own files, and those of Chymyst: installed from npm or from git, or in its workspace. */
 const NOT_THE_USERS =
-  /^node:|[/\\](@chymyst[/\\][^/\\]+|packages[/\\](core|testing|patterns|pools))[/\\](dist|src)[/\\]/;
+  /^node:|[/\\](@chymyst[/\\][^/\\]+|node_modules[/\\]chymyst|packages[/\\](core|testing|patterns|pools))[/\\](dist|src)[/\\]/;
 
 /** The place, `file:line:column`, of the first frame of a stack that is the user's. A bundle does not tell. */
 export function callSite(stack = ""): string | undefined {

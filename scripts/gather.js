@@ -1,15 +1,17 @@
 // Makes the root package, `chymyst`, which is what an install from the repository's git URL gets. Each package is built
 // by its own script and copied to dist/NAME, where it imports `chymyst/core` in place of `@chymyst/core`.
 // npm installs only the root's dependencies for this, so a tool that a package's build needs must be among them.
-import { exec } from "node:child_process";
+import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const links = join(root, "node_modules", "@chymyst");
+const names = readdirSync(join(root, "packages")).filter((name) =>
+  existsSync(join(root, "packages", name, "package.json")),
+);
 
 /** The other mentions of `@chymyst/` stay: they name lint rules and shared symbols, which are the same in both forms. */
 const RENAMES = [
@@ -21,21 +23,24 @@ const RENAMES = [
   [/\bfrom @chymyst\//g, "from chymyst/"],
 ];
 
-/** Builds each package once, after those that it imports. */
-function buildAll(names) {
-  const builds = new Map();
-  async function build(name) {
-    const cwd = join(root, "packages", name);
-    const { scripts, dependencies, peerDependencies } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
-    const imported = names.filter((other) => `@chymyst/${other}` in { ...dependencies, ...peerDependencies });
-    await Promise.all(imported.map(built));
-    await promisify(exec)(scripts.build, { cwd });
+const manifestOf = (name) => JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));
+
+/** The package, after those that it imports. */
+function withImports(name) {
+  const { dependencies, peerDependencies } = manifestOf(name);
+  const imported = names.filter((other) => `@chymyst/${other}` in { ...dependencies, ...peerDependencies });
+  return [...imported.flatMap(withImports), name];
+}
+
+/** Follows the package's build script. tsdown runs in this process, where a warm TypeScript is twice as fast. */
+async function build(name) {
+  const tsdown = await import("tsdown");
+  process.chdir(join(root, "packages", name));
+  for (const step of manifestOf(name).scripts.build.split(" && ")) {
+    const [isTsdown, config = "tsdown.config.ts"] = /^tsdown(?: --config (\S+))?$/.exec(step) ?? [];
+    if (isTsdown) await tsdown.build({ cwd: process.cwd(), config: resolve(config), logLevel: "error" });
+    else execSync(step, { stdio: "inherit" });
   }
-  function built(name) {
-    if (!builds.has(name)) builds.set(name, build(name));
-    return builds.get(name);
-  }
-  return Promise.all(names.map(built));
 }
 
 function copy(name) {
@@ -54,15 +59,12 @@ function copy(name) {
 const needless = existsSync(join(root, "node_modules", ".pnpm")) || existsSync(dist);
 if (needless && process.argv.includes("--if-needed")) process.exit();
 
-const names = readdirSync(join(root, "packages")).filter((name) =>
-  existsSync(join(root, "packages", name, "package.json")),
-);
 for (const folder of [dist, links]) rmSync(folder, { recursive: true, force: true });
 // Without pnpm, nothing has linked the packages to each other.
 mkdirSync(links, { recursive: true });
 for (const name of names) symlinkSync(join(root, "packages", name), join(links, name), "junction");
 try {
-  await buildAll(names);
+  for (const name of new Set(names.flatMap(withImports))) await build(name);
 } finally {
   rmSync(links, { recursive: true });
 }

@@ -24,8 +24,8 @@ function writeProgram(project, stem, code, loader) {
   return loader === "import" ? project.write(`${stem}.mjs`, esm) : project.write(`${stem}.cjs`, commonjsOf(esm));
 }
 
-async function expectPrints(project, file, { output, lines }) {
-  const printed = (await project.node(file)).trimEnd();
+async function expectPrints(project, file, { output, lines }, runtime = [process.execPath]) {
+  const printed = (await project.run(...runtime, file)).trimEnd();
   if (output !== undefined) return expect(printed).toBe(output);
   expect(lines).not.toEqual([]);
   // An example may print more than it states.
@@ -50,10 +50,10 @@ export async function expectExampleRuns(project, name, loader) {
 
 const poolsFile = (file) => examplesOf("pools").find(({ code }) => code.startsWith(`// ${file}\n`));
 
-export async function expectWorkersRun(project, loader) {
+export async function expectWorkersRun(project, loader, runtime) {
   project.write("tasks.js", javascriptOf(poolsFile("tasks.ts").code));
   const main = poolsFile("main.ts");
-  await expectPrints(project, writeProgram(project, "main", main.code, loader), main);
+  await expectPrints(project, writeProgram(project, "main", main.code, loader), main, runtime);
 }
 
 /** Writes the same examples as TypeScript, and returns their paths. */

@@ -5,13 +5,24 @@ import { launchChromium } from "../../../scripts/chromium.js";
 import { typeErrors } from "./compiler.ts";
 import { expectOneCore } from "./one-core.ts";
 import { Project } from "./project.ts";
-import { javascriptOf } from "./readme.ts";
+import { expectWorkersRun, javascriptOf } from "./readme.ts";
 import { manifestIn } from "./workspace.ts";
 
 const PLUG_INS = ["patterns", "pools", "redis", "testing"].map((name) => `@chymyst/${name}`);
 
 const project = new Project("together");
 beforeAll(() => project.install(...PLUG_INS));
+
+const bin = (name) => fileURLToPath(new URL(`../node_modules/.bin/${name}`, import.meta.url));
+const bun = [bin("bun"), "--no-install"];
+const deno = [bin("deno"), "run", "--cached-only", "--no-prompt"];
+// Neither runtime may download anything, or write outside the project.
+Object.assign(project.env, {
+  DO_NOT_TRACK: "1",
+  BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0",
+  DENO_NO_UPDATE_CHECK: "1",
+  DENO_DIR: project.path(".deno"),
+});
 
 test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (name) => {
   const { dependencies = {}, peerDependencies = {} } = manifestIn(project.path("node_modules", name));
@@ -20,6 +31,11 @@ test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (na
 });
 
 test("they share one copy of the core", () => expectOneCore(project));
+
+test.each([
+  ["Bun", bun],
+  ["Deno", [...deno, "--allow-read"]],
+])("worker threads start on %s", (_, runtime) => expectWorkersRun(project, "import", runtime));
 
 describe("the smoke test", () => {
   const expected = {
@@ -35,19 +51,11 @@ describe("the smoke test", () => {
   };
   const source = project.add("smoke.ts");
   const smoke = project.write("smoke.js", javascriptOf(project.read("smoke.ts")));
-  const bin = (name) => fileURLToPath(new URL(`../node_modules/.bin/${name}`, import.meta.url));
-  // Neither runtime may download anything, or write outside the project.
-  Object.assign(project.env, {
-    DO_NOT_TRACK: "1",
-    BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0",
-    DENO_NO_UPDATE_CHECK: "1",
-    DENO_DIR: project.path(".deno"),
-  });
 
   test.each([
     ["Node", [process.execPath, smoke]],
-    ["Bun", [bin("bun"), "--no-install", source]],
-    ["Deno, with no permissions", [bin("deno"), "run", "--cached-only", "--no-prompt", source]],
+    ["Bun", [...bun, source]],
+    ["Deno, with no permissions", [...deno, source]],
   ])("passes on %s", async (_, command) => {
     expect(JSON.parse(await project.run(...command))).toEqual(expected);
   });

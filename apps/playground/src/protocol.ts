@@ -66,10 +66,13 @@ export interface Verdict {
 
 export type Command =
   | { readonly type: "run" | "explore"; readonly files: Files }
-  | { readonly type: "advance" }
+  /** Asks for at least so many more frames, or as many as come quickly. */
+  | { readonly type: "advance"; readonly frames: number }
   | { readonly type: "emit"; readonly molecule: string; readonly expression: string };
 
 export type Report =
+  /** The worker has loaded, so any silence from now on is the program's. */
+  | { readonly type: "ready" }
   | { readonly type: "sketch"; readonly sketch: Sketch }
   | { readonly type: "frames"; readonly frames: readonly Frame[] }
   /** The last word on each command but `explore`. `more` is false when only a hand can make anything happen. */

@@ -1,11 +1,11 @@
 import axe from "axe-core";
-import { expect, test } from "vitest";
-import { visit } from "./visit.ts";
+import { expect } from "vitest";
+import { test } from "./visit.ts";
 
-test.each([
+test.for([
   ["laptop", "light", { width: 1280, height: 720 }],
   ["phone", "dark", { width: 360, height: 740 }],
-])("on a %s, in %s, it fits the width and axe finds no fault", async (_device, colorScheme, viewport) => {
+])("on a %s, in %s, it fits the width and axe finds no fault", async ([_device, colorScheme, viewport], { visit }) => {
   const { page, press, node } = await visit("one-fork-at-a-time", { colorScheme, viewport });
   await press("Find a deadlock");
   await node("Kant holds one: 1 in the soup");
@@ -15,8 +15,8 @@ test.each([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
 });
 
-test("the Tab key reaches every control, and the arrow keys move through time", async () => {
-  const { page, node, at } = await visit("counter");
+test("the Tab key reaches every control, and the arrow keys move through time", async ({ visit }) => {
+  const { page, node, at } = await visit("counter", { afresh: true });
   await node("incr: 0 in the soup");
   const stops = [];
   for (let presses = 0; presses < 17; presses++) {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { presets } from "../src/page/presets.ts";
-import { visit } from "./visit.ts";
+import { test } from "./visit.ts";
 
 const RECIPES = "../../packages/patterns/src/recipes";
 const EXAMPLES = "../examples/src";
@@ -18,19 +18,22 @@ test("every recipe and puzzle is in a preset, word for word", () => {
   }
 });
 
-test("every preset plays to its end, prints something, and is drawn without overlaps", async () => {
-  const { page, playOut } = await visit();
-  for (const { id, title } of presets) {
-    await page.getByLabel("Preset").selectOption({ label: title });
+test.for(presets)(
+  "$id plays to its end, prints something, and is drawn without overlaps",
+  async ({ id }, { visit }) => {
+    const { page, playOut } = await visit(id);
     await playOut(/^At rest|error/);
-    expect(await page.getByRole("status").innerText(), id).toBe("At rest");
-    expect(await page.locator(".timeline .log").count(), id).toBeGreaterThan(0);
-    await page.locator(".node").first().waitFor();
-    const overlaps = await page.locator(".node").evaluateAll((nodes) => {
-      const boxes = nodes.map((node) => node.getBoundingClientRect());
+    await page.locator(".graph[aria-busy=false] .node").first().waitFor();
+    const seen = await page.evaluate(() => {
+      const boxes = [...document.querySelectorAll(".node")].map((node) => node.getBoundingClientRect());
       const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-      return boxes.filter((a) => boxes.some((b) => meet(a, b))).length;
+      return {
+        address: location.hash,
+        status: document.querySelector("[role=status]").textContent,
+        prints: document.querySelector(".timeline .log") !== null,
+        overlaps: boxes.filter((a) => boxes.some((b) => meet(a, b))).length,
+      };
     });
-    expect(overlaps, id).toBe(0);
-  }
-}, 400_000);
+    expect(seen).toEqual({ address: `#${id}`, status: "At rest", prints: true, overlaps: 0 });
+  },
+);

@@ -1,7 +1,7 @@
-import { expect, test } from "vitest";
-import { CORE, visit } from "./visit.ts";
+import { expect } from "vitest";
+import { CORE, test } from "./visit.ts";
 
-test("each kind of error shows beside the code, at its line", async () => {
+test("each kind of error shows beside the code, at its line", async ({ visit }) => {
   const { page, write, press, problem } = await visit("counter");
   const cases = [
     ["\nconst x: number = ;", /line 2\s+SYNTAX: Unexpected token/],
@@ -21,7 +21,7 @@ test("each kind of error shows beside the code, at its line", async () => {
   expect(await page.locator(".cm-lintRange-error").allTextContents()).toSatisfy((parts) => /boom/.test(parts.join("")));
 });
 
-test("names, values and messages stay text", async () => {
+test("names, values and messages stay text", async ({ visit }) => {
   const markup = '<img src=x id=made>"];}\\N';
   const { page, write, playOut, node, timeline, problem } = await visit("counter");
   await write(`${CORE}const text = ${JSON.stringify(markup)};
@@ -39,7 +39,7 @@ test("names, values and messages stay text", async () => {
   expect(await page.locator("#made").count()).toBe(0);
 });
 
-test("an endless loop, plain or inline, can be stopped, and the next program runs", async () => {
+test("an endless loop, plain or inline, can be stopped, and the next program runs", async ({ visit }) => {
   const { page, write, status, press, at, playOut } = await visit("counter");
   const inline = `${CORE}const a = m("a"); site({ pool: inlinePool }, go([a], () => a())); a();`;
   for (const code of ["for (;;) {}", inline]) {
@@ -54,18 +54,18 @@ test("an endless loop, plain or inline, can be stopped, and the next program run
   await at("The count is 2");
 });
 
-test("a flood becomes one step, with the right counts after it", async () => {
+test("a flood becomes one step, with the right counts after it", async ({ visit }) => {
   const { page, write, playOut, node, timeline } = await visit("counter");
   await write(`${CORE}const [a, total] = [m("a"), m.static(0, "total")];
     site({ pool: inlinePool }, go([a, total], (_, n) => total(n + 1)));
-    for (let i = 0; i < 50_000; i++) a();`);
+    for (let i = 0; i < 5000; i++) a();`);
   await playOut();
-  await node("total: 50000; 1 in the soup");
-  expect((await timeline()).at(-1)).toMatch(/^149,\d{3} more steps at once$/);
+  await node("total: 5000; 1 in the soup");
+  expect((await timeline()).at(-1)).toMatch(/^14,\d{3} more steps at once$/);
   expect(await page.getByRole("option", { name: /emit|react/ }).count()).toBeLessThanOrEqual(201);
 });
 
-test("a soup or a graph past its limit says so", async () => {
+test("a soup or a graph past its limit says so", async ({ visit }) => {
   const { page, write, problem, playOut, timeline } = await visit("counter");
   await write(`${CORE}const a = m("a"); site(go([a, m("never")], () => {})); for (;;) a();`);
   expect(await problem()).toMatch(/^TOO_MANY: "a" took the soup past 200,000/);

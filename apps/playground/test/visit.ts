@@ -1,39 +1,53 @@
-// The built site, served on loopback, and a visitor to it.
+// The built site, served on loopback, and a visitor to it. A new tab costs more than most tests do, so all share one.
 
 import { preview } from "vite";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { test as base, expect } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.js";
 
-let server;
-let browser;
+const LAPTOP = { width: 1280, height: 720 };
 
-beforeAll(async () => {
-  server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
+/** A test fails if the page throws, or asks any other server for anything. */
+export const test = base.extend({
+  tab: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
+      const browser = await launchChromium();
+      const [home] = server.resolvedUrls.local;
+      const page = await browser.newPage({ viewport: LAPTOP });
+      const faults = [];
+      page.setDefaultTimeout(60_000);
+      page.on("pageerror", (error) => faults.push(error.stack));
+      page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
+      await use({ page, home, faults });
+      await browser.close();
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+  async visit({ tab }, use) {
+    await use((preset, options) => visit(tab, preset, options));
+    const undo = tab.page.getByText("Undo edits");
+    if (await undo.isVisible()) await undo.click();
+    expect(tab.faults.splice(0)).toEqual([]);
+  },
 });
 
 /**
- * Opens a preset. The visitor prefers reduced motion, so each run starts paused. The test fails if the page throws,
- * or asks any other server for anything.
+ * Opens a preset; with none, or with `afresh`, the page is loaded anew. Unless the options say otherwise the
+ * visitor prefers reduced motion, so each run starts paused.
  */
-export async function visit(preset, options = {}) {
-  const [home] = server.resolvedUrls.local;
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, reducedMotion: "reduce", ...options });
-  const faults = [];
-  page.setDefaultTimeout(60_000);
-  page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(preset ? `${home}#${preset}` : home);
+async function visit({ page, home }, preset, { afresh = !preset, viewport = LAPTOP, ...media } = {}) {
+  await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce", ...media });
+  if (afresh || !page.url().startsWith(home)) {
+    await page.goto("about:blank");
+    await page.goto(preset ? `${home}#${preset}` : home);
+  } else await page.locator("header select").selectOption(preset);
+  return visitorTo(page);
+}
 
+function visitorTo(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const status = (text) => page.getByRole("status").filter({ hasText: text }).waitFor();
   return {
@@ -53,9 +67,10 @@ export async function visit(preset, options = {}) {
       await page.keyboard.insertText(code);
       await page.keyboard.press("Control+Enter");
     },
+    /** Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves. */
     async playOut(until = /^At rest/) {
-      await page.getByLabel("Speed").selectOption("64");
-      await button("Play").click();
+      await page.getByLabel("Speed").selectOption("Max");
+      await page.getByRole("listbox", { name: "Timeline" }).press("Space");
       await status(until);
     },
   };

@@ -1,7 +1,7 @@
-import { expect, test } from "vitest";
-import { CORE, visit } from "./visit.ts";
+import { expect } from "vitest";
+import { CORE, test } from "./visit.ts";
 
-test("it opens on the dining philosophers, who play by themselves", async () => {
+test("it opens on the dining philosophers, who play by themselves", async ({ visit }) => {
   const { page, node, button } = await visit(undefined, { reducedMotion: "no-preference" });
   expect(await page.getByLabel("Preset").inputValue()).toBe("philosophers");
   await button("Pause").waitFor();
@@ -10,7 +10,7 @@ test("it opens on the dining philosophers, who play by themselves", async () => 
   await page.getByText("go([hungry, left, right]").waitFor();
 });
 
-test("each step shows counts, values, waiting callers and running bodies, forwards and back", async () => {
+test("each step shows counts, values, waiting callers and running bodies, forwards and back", async ({ visit }) => {
   const { press, node, at, playOut, timeline } = await visit("counter");
   await at("counter");
   await press("Step");
@@ -30,7 +30,7 @@ test("each step shows counts, values, waiting callers and running bodies, forwar
   await node("get: 1 waiting; 0 in the soup");
 });
 
-test("an emit by hand reacts, and a bad one says why", async () => {
+test("an emit by hand reacts, and a bad one says why", async ({ visit }) => {
   const { page, press, node, playOut, at } = await visit("counter");
   await playOut();
   await page.getByRole("button", { name: /^get:/ }).click();
@@ -47,7 +47,7 @@ test("an emit by hand reacts, and a bad one says why", async () => {
   await node("counter: 2; 1 in the soup");
 });
 
-test("an emit after an await is its body's, and a caller's is not", async () => {
+test("an emit after an await is its body's, and a caller's is not", async ({ visit }) => {
   const { write, playOut, timeline } = await visit("counter");
   await write(`${CORE}import { sleep } from "playground";
     const [ask, late, other] = [b("ask"), m("late"), m("other")];
@@ -61,7 +61,7 @@ test("an emit after an await is its body's, and a caller's is not", async () => 
   expect(await timeline()).toEqual(expect.arrayContaining(["other", "serve → late"]));
 });
 
-test("timeouts and timers run in virtual time", async () => {
+test("timeouts and timers run in virtual time", async ({ visit }) => {
   const { page, write, playOut, timeline } = await visit("counter");
   await write(`${CORE}const [ask, never] = [b("ask"), m("never")];
     site(go([ask, never], () => {}));
@@ -76,8 +76,10 @@ test("timeouts and timers run in virtual time", async () => {
   expect(await page.locator(".timeline .time").last().innerText()).toBe("3600.00s");
 });
 
-test("the harness passes the philosophers, and steps through the deadlock of those who take one fork", async () => {
-  const { page, press, node, at } = await visit();
+test("the harness passes the philosophers, and steps through the deadlock of those who take one fork", async ({
+  visit,
+}) => {
+  const { page, press, node, at } = await visit("philosophers");
   await press("Find a deadlock");
   await page.getByText("No deadlock in 300 schedules").waitFor();
   await press("Try philosophers who take one fork at a time");
@@ -92,7 +94,7 @@ test("the harness passes the philosophers, and steps through the deadlock of tho
   await node("Kant holds one: 1 in the soup");
 });
 
-test("the harness shows the line of a check that only some schedules fail", async () => {
+test("the harness shows the line of a check that only some schedules fail", async ({ visit }) => {
   const { page, write, press, problem } = await visit("counter");
   await write(`import { pause } from "playground";
     const order = [];
@@ -103,7 +105,7 @@ test("the harness shows the line of a check that only some schedules fail", asyn
   expect(await problem()).toMatch(/main.ts, line 4\s+Error: overtaken/);
 });
 
-test("an edit to a recipe takes effect, outlasts a reload, and can be undone", async () => {
+test("an edit to a recipe takes effect, outlasts a reload, and can be undone", async ({ visit }) => {
   const { page, write, press, at, playOut } = await visit("barrier");
   await write('export function barrier() { throw new Error("edited"); }');
   await page.getByText("barrier.ts, line 1").waitFor();

@@ -59,7 +59,9 @@ function shapeOf(viz: Viz, blocks: readonly Block[], links: readonly Link[], see
 }
 
 function positions(viz: Viz, engine: string, body: string): Point[] {
-  const { objects } = viz.renderJSON(`graph { ${body} }`, { engine }) as { objects: { name: string; pos: string }[] };
+  // Unlike "json", this format does not draw the graph too.
+  const json = viz.renderString(`graph { ${body} }`, { engine, format: "json0" });
+  const { objects } = JSON.parse(json) as { objects: { name: string; pos: string }[] };
   const points: Point[] = [];
   for (const { name, pos } of objects) {
     const [x = 0, y = 0] = pos.split(",").map(Number);

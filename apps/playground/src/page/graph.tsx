@@ -21,13 +21,14 @@ export function Graph({ player }: { player: Player }) {
   }, []);
 
   const history = player.history.value;
-  const plan = usePlan(history, size && { width: Math.max(size.width, 200), height: Math.max(size.height, 200) });
+  const room = size && { width: Math.max(size.width, 200), height: Math.max(size.height, 200) };
+  const { plan, pending } = usePlan(history, room);
   const shot = history.shot.value;
   const nodes = new Map(history.sites.value.flatMap((site) => site.nodes).map((node) => [node.id, node]));
   const scale = plan && size ? Math.max(Math.min(size.width / plan.width, size.height / plan.height), SMALLEST) : 1;
 
   return (
-    <section class="graph" ref={frame} aria-label="Molecules and reactions">
+    <section class="graph" ref={frame} aria-label="Molecules and reactions" aria-busy={pending}>
       {nodes.size === 0 && player.atRest.value && player.mode.value === "live" && (
         <p>A graph appears here when the program makes a site.</p>
       )}

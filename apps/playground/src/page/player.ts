@@ -4,8 +4,12 @@ import { History } from "./history.ts";
 
 /** How long a frame is on show at normal speed. */
 const BEAT_MS = 640;
+/** The page is drawn no more often than this. At a speed that needs more, frames go by several at a time. */
+const TICK_MS = 40;
+/** The most frames that go by at a time. */
+const LONGEST_STRIDE = 200;
 /** After this long without a word from the worker, the page says that the program is busy. */
-const PATIENCE_MS = 2500;
+const PATIENCE_MS = 1500;
 
 /** Owns the worker, and moves through what it reports. The worker is asked for more only when all has been shown. */
 export class Player {
@@ -45,7 +49,8 @@ export class Player {
   constructor() {
     effect(() => {
       if (!this.playing.value || this.atRest.value) return;
-      const timer = setInterval(() => this.#owed === 0 && this.#step(), this.beat.value);
+      const stride = Math.min(Math.ceil(TICK_MS / this.beat.value), LONGEST_STRIDE);
+      const timer = setInterval(() => this.#owed === 0 && this.#step(stride), Math.max(this.beat.value, TICK_MS));
       return () => clearInterval(timer);
     });
   }
@@ -84,7 +89,7 @@ export class Player {
 
   step(): void {
     this.playing.value = false;
-    this.#step();
+    this.#step(1);
   }
 
   /** Pauses at the frame of that number. */
@@ -102,13 +107,13 @@ export class Player {
     this.#ask({ type: "emit", molecule, expression });
   }
 
-  #step(): void {
+  #step(count: number): void {
     const history = this.history.value;
-    if (history.number < history.last) history.show(history.number + 1);
-    else if (!this.atRest.value) {
-      this.#owed++;
-      if (this.#asked.value === 0) this.#ask({ type: "advance" });
-    }
+    const wanted = history.number + count;
+    history.show(wanted);
+    if (wanted <= history.last || this.atRest.value) return;
+    this.#owed += wanted - history.last;
+    if (this.#asked.value === 0) this.#ask({ type: "advance", frames: this.#owed });
   }
 
   #start(type: "run" | "explore", files: Files): void {
@@ -126,7 +131,9 @@ export class Player {
         this.#hear({ type: "problem", problem: { message }, fatal: true });
       };
       this.#worker = worker;
-      this.#ask({ type, files });
+      // Not `#ask`: a slow download is no endless loop, so the wait begins when the worker is ready.
+      worker.postMessage({ type, files } satisfies Command);
+      this.#asked.value = 1;
     });
   }
 
@@ -164,6 +171,6 @@ export class Player {
     this.#asked.value--;
     this.#more.value = more;
     if (refusal) this.refusal.value = refusal;
-    else for (let step = 0; step < owed; step++) this.#step();
+    else this.#step(owed);
   }
 }

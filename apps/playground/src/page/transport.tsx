@@ -1,7 +1,7 @@
 import { Icon } from "./icon.tsx";
 import type { Player } from "./player.ts";
 
-const SPEEDS = [0.5, 1, 2, 4, 16, 64];
+const SPEEDS = [0.5, 1, 2, 4, 16, 64, Infinity];
 
 /** The buttons stay focusable when they have nothing to do, so that a keyboard does not lose its place. */
 export function Transport({ player }: { player: Player }) {
@@ -52,7 +52,7 @@ export function Transport({ player }: { player: Player }) {
       >
         {SPEEDS.map((speed) => (
           <option key={speed} value={speed}>
-            {speed}×
+            {speed === Infinity ? "Max" : `${speed}×`}
           </option>
         ))}
       </select>

@@ -1,11 +1,11 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Block, Order, Plan, Size } from "../layout/plan.ts";
 import type { Node } from "../protocol.ts";
 import type { History } from "./history.ts";
 
 /** The width of a letter of the graph's monospaced type, for names and for values. */
 const LETTER = { name: 7.2, value: 6.3 };
-const LONGEST = { name: 24, value: 20 };
+const LONGEST = { name: 32, value: 20 };
 
 const worker = new Worker(new URL("../layout/main.ts", import.meta.url), { type: "module" });
 let working = false;
@@ -42,19 +42,20 @@ function blockOf({ id, name, kind }: Node, room = 0): Block {
     : { id, width: text + 24, height, radius: height / 2 };
 }
 
-/** Where everything in a run's graph goes. While a new plan is being made, it is the last one for that run. */
-export function usePlan(history: History, room: Size | undefined): Plan | undefined {
-  const [made, setMade] = useState<{ history: History; plan: Plan }>();
+/** Where everything in a run's graph goes. While a new plan is `pending`, it is the last one for that run. */
+export function usePlan(history: History, room: Size | undefined): { plan: Plan | undefined; pending: boolean } {
+  const [made, setMade] = useState<{ history: History; order: Order; plan: Plan }>();
   const [shapes, known, lengths] = [history.sites.value, history.arrows.value, history.room.value];
-  useEffect(() => {
+  const order = useMemo((): Order | undefined => {
     const sites = shapes.map(({ name, nodes }) => ({
       name,
       blocks: nodes.map((node) => blockOf(node, lengths[node.id])),
     }));
-    if (!room || sites.length === 0) return;
+    if (!room || sites.length === 0) return undefined;
     const ids = new Set(sites.flatMap(({ blocks }) => blocks.map(({ id }) => id)));
     const arrows = [...known.values()].filter(({ from, to }) => ids.has(from) && ids.has(to));
-    layOut({ room, sites, arrows }, (plan) => setMade({ history, plan }));
-  }, [history, shapes, known, lengths, room?.width, room?.height]);
-  return made?.history === history ? made.plan : undefined;
+    return { room, sites, arrows };
+  }, [shapes, known, lengths, room?.width, room?.height]);
+  useLayoutEffect(() => order && layOut(order, (plan) => setMade({ history, order, plan })), [order]);
+  return { plan: made?.history === history ? made.plan : undefined, pending: !!order && made?.order !== order };
 }

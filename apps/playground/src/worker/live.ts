@@ -1,4 +1,5 @@
 import { extend } from "@chymyst/core/seams";
+import type { Frame } from "../protocol.ts";
 import { HeldRuntime } from "./held-runtime.ts";
 import { post } from "./post.ts";
 import { problemOf } from "./problem.ts";
@@ -7,14 +8,15 @@ import { Recorder } from "./recorder.ts";
 import { Reel } from "./reel.ts";
 
 const REHEARSAL = { steps: 600, milliseconds: 1000 };
-/** So many bodies and timers may go by unseen before the page is answered all the same. */
-const QUIET_STEPS = 100;
+/** After so long, the page is answered even if it has fewer frames than it asked for. */
+const SLICE_MS = 50;
 
 /** A run of a program that goes only as far as it is asked to. */
 export class LiveRun {
   readonly #runtime: HeldRuntime;
   readonly #reel = new Reel(() => this.#runtime.clock.now());
   readonly #recorder = new Recorder(this.#reel);
+  readonly #unsent: Frame[] = [];
   readonly #fail: (error: unknown) => void;
   readonly #retract: () => void;
 
@@ -47,10 +49,14 @@ export class LiveRun {
     post({ type: "sketch", sketch: run.#recorder.sketch });
   }
 
-  /** Runs bodies and timers until there is something to show. */
-  async advance(): Promise<void> {
+  /** Runs bodies and timers until there are so many frames to show. */
+  async advance(frames: number): Promise<void> {
     await promisesSettled();
-    for (let step = 0; step < QUIET_STEPS && !this.#reel.draft && this.#runtime.more; step++) await this.#step();
+    const deadline = performance.now() + SLICE_MS;
+    while (this.#collect() < frames && this.#runtime.more) {
+      await this.#step();
+      if (performance.now() > deadline) break;
+    }
     this.#answer();
   }
 
@@ -72,7 +78,12 @@ export class LiveRun {
 
   /** Sends what has happened unasked, as after a `fetch`. */
   flush(): void {
-    if (this.#reel.draft) post({ type: "frames", frames: this.#reel.take() });
+    if (this.#collect() > 0) post({ type: "frames", frames: this.#unsent.splice(0) });
+  }
+
+  /** No frame spans two steps, so the timeline is the same at every speed. Returns how many are unsent. */
+  #collect(): number {
+    return this.#unsent.push(...this.#reel.take());
   }
 
   #answer(refusal?: string): void {

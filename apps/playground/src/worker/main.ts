@@ -18,7 +18,7 @@ function report(error: unknown): void {
 }
 
 async function obey(command: Command): Promise<void> {
-  if (command.type === "advance") await run?.advance();
+  if (command.type === "advance") await run?.advance(command.frames);
   else if (command.type === "emit") await run?.emit(command.molecule, command.expression);
   else if (command.type === "explore") post({ type: "verdict", verdict: await search(link(command.files)) });
   else {
@@ -26,7 +26,7 @@ async function obey(command: Command): Promise<void> {
     await LiveRun.rehearse(program);
     run = new LiveRun(program, report);
     setInterval(() => run?.flush(), FLUSH_MS);
-    await run.advance();
+    await run.advance(1);
   }
 }
 
@@ -41,3 +41,4 @@ addEventListener("error", (event) => {
   event.preventDefault();
   if (run) report(event.error);
 });
+post({ type: "ready" });

@@ -4,6 +4,11 @@
 export type Files = Readonly<Record<string, string>>;
 export const MAIN = "main.ts";
 
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
 /** A molecule or a reaction. */
 export interface Node {
   readonly id: string;
@@ -28,7 +33,7 @@ export interface SiteShape {
 /** What a rehearsal has learnt, so that the graph has its final form from the first step on. */
 export interface Sketch {
   readonly arrows: readonly Arrow[];
-  /** For each molecule that has carried a value, the length of the longest. */
+  /** For each molecule that has carried a value, the letters that its values took at most. */
   readonly room: Readonly<Record<string, number>>;
 }
 
@@ -51,11 +56,13 @@ export interface Frame {
   readonly states: Readonly<Record<string, NodeState>>;
   /** The arrows along which molecules went. */
   readonly moves: readonly Arrow[];
+  /** Where the reaction that acts was declared. */
+  readonly place: Place | undefined;
 }
 
 export interface Problem {
   readonly message: string;
-  readonly place?: { readonly file: string; readonly line: number } | undefined;
+  readonly place?: Place | undefined;
 }
 
 /** What the harness found. There is no `failure` if every schedule passed. */

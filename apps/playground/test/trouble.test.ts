@@ -42,16 +42,18 @@ test("names, values and messages stay text", async ({ visit }) => {
 test("an endless loop, plain or inline, can be stopped, and the next program runs", async ({ visit }) => {
   const { page, write, status, press, at, playOut } = await visit("counter");
   const inline = `${CORE}const a = m("a"); site({ pool: inlinePool }, go([a], () => a())); a();`;
+  const ended = [];
   for (const code of ["for (;;) {}", inline]) {
     await write(code);
     await status("endless loop");
-    const [worker] = page.workers().slice(-1);
-    await Promise.all([worker.waitForEvent("close"), press("Stop")]);
+    ended.push(page.workers().at(-1).waitForEvent("close"));
+    await press("Stop");
     await status("Stopped");
   }
   await press("Undo edits");
   await playOut();
   await at("The count is 2");
+  await Promise.all(ended);
 });
 
 test("a flood becomes one step, with the right counts after it", async ({ visit }) => {

@@ -5,9 +5,10 @@ test("it opens on the dining philosophers, who play by themselves", async ({ vis
   const { page, node, button } = await visit(undefined, { reducedMotion: "no-preference" });
   expect(await page.getByLabel("Preset").inputValue()).toBe("philosophers");
   await button("Pause").waitFor();
-  await page.getByLabel(/^finish: 1 waiting; 1 in the soup/).waitFor();
-  await node("think0: 1 running");
   await page.getByText("go([hungry, left, right]").waitFor();
+  await page.getByRole("option", { name: /think0: thinking0\(5\)/ }).click();
+  await button("Play").waitFor();
+  await node("think0: 1 running");
 });
 
 test("each step shows counts, values, waiting callers and running bodies, forwards and back", async ({ visit }) => {

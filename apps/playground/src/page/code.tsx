@@ -8,6 +8,8 @@ export function Code({ workspace, player }: { workspace: Workspace; player: Play
   const problem = player.problem.value;
   const { file, files } = workspace;
   const stale = Object.entries(files.value).some(([name, text]) => player.files.value[name] !== text);
+  // After an edit, the lines of the run are no longer those of the editor.
+  const acting = stale ? undefined : player.history.value.shot.value?.frame.place;
   useEffect(() => {
     if (problem?.place && problem.place.file in files.value) file.value = problem.place.file;
   }, [problem]);
@@ -42,7 +44,7 @@ export function Code({ workspace, player }: { workspace: Workspace; player: Play
           </button>
         )}
       </div>
-      <Editor workspace={workspace} problem={problem} />
+      <Editor workspace={workspace} problem={problem} acting={acting} />
       {problem && (
         <div class="problem" role="alert">
           {problem.place && (

@@ -6,14 +6,17 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, type EditorViewConfig, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Problem } from "../protocol.ts";
+import type { Place, Problem } from "../protocol.ts";
+import { hanging } from "./hanging.ts";
+import { shineOn, spotlight } from "./spotlight.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Tab is not bound, so that it moves the focus on. Mod-Enter is the page's. */
 const KEYS = [...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap];
 
 /** CodeMirror, on the open file. Each file keeps its place and its undo history. */
-export function Editor({ workspace, problem }: { workspace: Workspace; problem: Problem | undefined }) {
+export function Editor(props: { workspace: Workspace; problem: Problem | undefined; acting: Place | undefined }) {
+  const { workspace, problem, acting } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const leftAs = useRef(new Map<string, EditorViewConfig>());
@@ -46,6 +49,9 @@ export function Editor({ workspace, problem }: { workspace: Workspace; problem: 
     });
   }, [key, problem]);
 
+  const lit = acting?.file === file ? acting.line : undefined;
+  useLayoutEffect(() => view.current!.dispatch({ effects: shineOn.of(lit) }), [key, lit]);
+
   return <div class="editor" ref={parent} />;
 }
 
@@ -55,7 +61,8 @@ function firstSightOf(file: string, doc: string, workspace: Workspace): EditorVi
     doc,
     extensions: [
       lineNumbers(),
-      EditorView.lineWrapping,
+      hanging,
+      spotlight,
       history(),
       indentOnInput(),
       bracketMatching(),

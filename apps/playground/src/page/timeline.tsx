@@ -31,8 +31,8 @@ export function Timeline({ player }: { player: Player }) {
     const box = list.current!;
     const row = box.querySelector<HTMLElement>("[aria-selected=true]");
     if (!row) return;
-    const lowest = row.offsetTop + row.offsetHeight + 6 - box.clientHeight;
-    box.scrollTop = Math.min(Math.max(box.scrollTop, lowest), row.offsetTop - 6);
+    const lowest = row.offsetTop + row.offsetHeight - box.clientHeight;
+    box.scrollTop = Math.min(Math.max(box.scrollTop, lowest), row.offsetTop);
   }, [history, current]);
 
   function onKeyDown(event: KeyboardEvent): void {

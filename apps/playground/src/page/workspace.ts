@@ -17,6 +17,11 @@ export class Workspace {
     Object.entries(this.preset.value.files).some(([file, text]) => this.files.value[file] !== text),
   );
 
+  constructor() {
+    // Or else the next edit here would wipe out those made in another tab.
+    addEventListener("storage", () => (this.#edits.value = stored()));
+  }
+
   /** It opens on the chemistry, which is the last file. */
   open(id: string): void {
     batch(() => {

@@ -34,6 +34,6 @@ function describe(value: unknown, depth: number): string {
 }
 
 function list<T>(items: readonly T[], depth: number, write: (item: T) => string): string {
-  const shown = items.slice(0, depth > 0 ? MOST_ITEMS : 0).map(write);
+  const shown = Array.from(items.slice(0, depth > 0 ? MOST_ITEMS : 0), write);
   return [...shown, ...(items.length > shown.length ? ["…"] : [])].join(", ");
 }

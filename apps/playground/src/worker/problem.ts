@@ -1,4 +1,4 @@
-import type { Problem } from "../protocol.ts";
+import type { Place, Problem } from "../protocol.ts";
 import { inspect } from "./inspect.ts";
 
 /** The address under which a file's code shows in stack traces. */
@@ -6,9 +6,9 @@ export const addressOf = (file: string): string => `playground:///${file}`;
 
 /** A file that could not be compiled. */
 export class CompileError extends Error {
-  readonly place: Problem["place"];
+  readonly place: Place | undefined;
 
-  constructor(message: string, place: Problem["place"]) {
+  constructor(message: string, place: Place | undefined) {
     super(message);
     this.place = place;
   }
@@ -22,7 +22,8 @@ export function problemOf(error: unknown): Problem {
   return { message: message.slice(0, 2000), place: placeOf(error.cause) ?? placeOf(error) };
 }
 
-function placeOf(error: unknown): Problem["place"] {
+/** The innermost line of the program in an error's stack. */
+export function placeOf(error: unknown): Place | undefined {
   const [, file, line] = (error instanceof Error && error.stack?.match(/playground:\/\/\/([^:\s]+):(\d+)/)) || [];
   return file ? { file, line: Number(line) } : undefined;
 }

@@ -5,6 +5,7 @@ import * as pools from "@chymyst/pools";
 import { type Files, MAIN } from "../protocol.ts";
 import { compile } from "./compile.ts";
 import { inspect } from "./inspect.ts";
+import { go } from "./origin.ts";
 
 /** What one run of a program takes its time from, and prints to. */
 export interface World {
@@ -17,7 +18,7 @@ export interface World {
 export type Program = (world: World) => Promise<void>;
 
 const PACKAGES = {
-  "@chymyst/core": core,
+  "@chymyst/core": { ...core, go },
   "@chymyst/multiset": multiset,
   "@chymyst/patterns": patterns,
   "@chymyst/pools": pools,

@@ -101,7 +101,7 @@ export class Recorder {
     const { id } = tally.node;
     const text = value === undefined ? "" : inspect(value);
     tally.add(value, text);
-    if (text) this.#room[id] = Math.max(this.#room[id] ?? 0, text.length);
+    if (text) this.#room[id] = Math.max(this.#room[id] ?? 0, (text.length + ", ".length) * tally.shown - ", ".length);
     if (molecule.kind === "blocking") {
       tally.waiting++;
       tally.unclaimed++;
@@ -140,7 +140,7 @@ export class Recorder {
     const draft =
       last && !(last.kind === "match" && last.source === job)
         ? last
-        : this.#reel.begin("end", `${job.reaction.name} ends`);
+        : this.#reel.begin("end", `${job.reaction.name} ends`, job);
     const tally = this.#tallies.get(job.reaction)!;
     this.#running.delete(job);
     tally.remove(job);

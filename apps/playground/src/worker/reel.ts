@@ -1,5 +1,7 @@
+import type { Job } from "@chymyst/core";
 import { type Arrow, type Frame, LIMITS, type NodeState, type SiteShape } from "../protocol.ts";
 import { clip } from "./inspect.ts";
+import { originOf } from "./origin.ts";
 import type { Tally } from "./tally.ts";
 
 const MOST_TERMS = 10;
@@ -7,8 +9,8 @@ const MOST_TERMS = 10;
 /** A frame that later events may still add to. */
 export class Draft {
   readonly kind: Frame["kind"];
-  /** The job, or other source, whose further events belong here too. */
-  readonly source: unknown;
+  /** The job whose further events belong here too. */
+  readonly source: Job | undefined;
   readonly sites: SiteShape[] = [];
   readonly touched = new Set<Tally>();
   readonly moves = new Map<string, Arrow>();
@@ -19,7 +21,7 @@ export class Draft {
   readonly #terms: { text: string; count: number }[] = [];
   #unlisted = 0;
 
-  constructor(kind: Frame["kind"], lead: string, source: unknown, time: number) {
+  constructor(kind: Frame["kind"], lead: string, source: Job | undefined, time: number) {
     this.kind = kind;
     this.source = source;
     this.#lead = lead;
@@ -45,7 +47,8 @@ export class Draft {
     const states: Record<string, NodeState> = {};
     for (const tally of this.touched) states[tally.node.id] = tally.state;
     const moves = [...this.moves.values()];
-    return { kind: this.kind, text: clip(text, 1000), time: this.#time, sites: this.sites, states, moves };
+    const place = this.source && !gap ? originOf(this.source.reaction) : undefined;
+    return { kind: this.kind, text: clip(text, 1000), time: this.#time, sites: this.sites, states, moves, place };
   }
 }
 
@@ -66,7 +69,7 @@ export class Reel {
   }
 
   /** Ends the last frame, so it must be called before the event changes any tally. */
-  begin(kind: Frame["kind"], lead: string, source?: unknown): Draft {
+  begin(kind: Frame["kind"], lead: string, source?: Job): Draft {
     if (this.#draft?.kind !== "gap") {
       if (this.#draft) this.#frames.push(this.#draft.finish());
       this.#draft = new Draft(this.#frames.length < this.#most ? kind : "gap", lead, source, this.#now());

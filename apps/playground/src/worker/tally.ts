@@ -29,6 +29,11 @@ export class Tally {
     return !!entry && this.#texts.delete(entry);
   }
 
+  /** How many values its state lists. */
+  get shown(): number {
+    return Math.min(this.#texts.size, SHOWN);
+  }
+
   get state(): NodeState {
     const values: string[] = [];
     for (const text of this.#texts) if (values.push(text) === SHOWN) break;

@@ -72,7 +72,8 @@ export interface Verdict {
 }
 
 export type Command =
-  | { readonly type: "run" | "explore"; readonly files: Files }
+  | { readonly type: "run"; readonly files: Files; readonly rehearse: boolean }
+  | { readonly type: "explore"; readonly files: Files }
   /** Asks for at least so many more frames, or as many as come quickly. */
   | { readonly type: "advance"; readonly frames: number }
   | { readonly type: "emit"; readonly molecule: string; readonly expression: string };
@@ -80,6 +81,8 @@ export type Command =
 export type Report =
   /** The worker has loaded, so any silence from now on is the program's. */
   | { readonly type: "ready" }
+  /** The rehearsal has come to its bodies and timers. The sketch ends it. */
+  | { readonly type: "rehearsing" }
   | { readonly type: "sketch"; readonly sketch: Sketch }
   | { readonly type: "frames"; readonly frames: readonly Frame[] }
   /** The last word on each command but `explore`. `more` is false when only a hand can make anything happen. */
@@ -100,4 +103,6 @@ export const LIMITS = {
   history: 2000,
   /** Schedules that the harness tries. */
   runs: 300,
+  /** Steps after which the harness calls a schedule a livelock. */
+  steps: 10_000,
 } as const;

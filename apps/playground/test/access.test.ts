@@ -15,16 +15,24 @@ test.for([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
 });
 
+test("on a phone, a recipe opens at its chemistry, and the page stays at the graph", async ({ visit }) => {
+  const { page, node } = await visit("philosophers", { viewport: { width: 390, height: 1200 } });
+  await node("fork0: 0 in the soup");
+  await page.waitForFunction(() => document.querySelector(".cm-scroller").scrollTop > 0);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
 test("the Tab key reaches every control, and the arrow keys move through time", async ({ visit }) => {
-  const { page, node, at } = await visit("counter", { afresh: true });
+  const { page, node, at } = await visit("counter");
   await node("incr: 0 in the soup");
+  await page.getByLabel("Preset").focus();
   const stops = [];
-  for (let presses = 0; presses < 17; presses++) {
+  for (let presses = 0; presses < 16; presses++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
   }
   expect(stops.map((stop) => stop.split(":")[0]).join(", ")).toBe(
-    "Preset, Find a deadlock, Run, main.ts, Code of main.ts, counter, incr, get, " +
+    "Find a deadlock, Run, main.ts, Code of main.ts, counter, incr, get, " +
       "Back, Play, Step, Stop, Speed, Timeline, Molecule, Value, Emit",
   );
   await page.getByRole("listbox", { name: "Timeline" }).press("ArrowDown");

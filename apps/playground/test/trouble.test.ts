@@ -7,6 +7,7 @@ test("each kind of error shows beside the code, at its line", async ({ visit }) 
     ["\nconst x: number = ;", /line 2\s+SYNTAX: Unexpected token/],
     ["let x = 1;\n\nlet x = 2;", /line 3\s+SYNTAX: Identifier 'x' has already been declared/],
     ['import fs from "node:fs";\nfs.open();', /line 1\s+NO_MODULE: "node:fs" is not in the playground/],
+    ['import { sight } from "@chymyst/core";\nsight();', /line 2\s+NO_EXPORT: .* no export "sight".* site/],
     [`${CORE}await 0;\nm("lost")();`, /line 3\s+UNBOUND: "lost"/],
     ['\nPromise.reject(new RangeError("dropped"));', /line 2\s+RangeError: dropped/],
     ["throw { odd: 1 };", /^The program threw \{odd: 1\}/],
@@ -19,6 +20,20 @@ test("each kind of error shows beside the code, at its line", async ({ visit }) 
   await press("Play");
   expect(await problem()).toMatch(/line 4\s+REACTION_FAILED: .*boom/);
   expect(await page.locator(".cm-lintRange-error").allTextContents()).toSatisfy((parts) => /boom/.test(parts.join("")));
+});
+
+test("values print with their contents, however large or circular", async ({ visit }) => {
+  const { write, playOut, timeline } = await visit("counter");
+  await write(`import * as bags from "@chymyst/multiset";
+    const ring = [];
+    ring.push(ring);
+    console.log(new Map([["a", new Set([1])]]), [, 1], /x/, ring, typeof (await import("playground")).sleep, typeof bags.Queue);
+    console.log(Array(1e9));`);
+  await playOut();
+  expect(await timeline()).toEqual([
+    'Map {"a": Set {1}} [undefined, 1] /x/ [[[[…]]]] function function',
+    `[${"undefined, ".repeat(30)}…]`,
+  ]);
 });
 
 test("names, values and messages stay text", async ({ visit }) => {
@@ -56,6 +71,33 @@ test("an endless loop, plain or inline, can be stopped, and the next program run
   await Promise.all(ended);
 });
 
+test("an endless loop in a body shows the steps that lead to it", async ({ visit }) => {
+  const { page, write, playOut, at } = await visit("counter");
+  await write(`${CORE}const a = m("a");
+    site(go([a], (n) => { while (n === 2); a(n + 1); }));
+    a(0);`);
+  await playOut("endless loop");
+  await at("a(2)");
+  expect(await page.locator(".acting").innerText()).toContain("while (n === 2)");
+});
+
+test("endless chemistry plays on, gives way to another preset, and is a livelock to the harness", async ({ visit }) => {
+  const { page, write, press, play, at, timeline } = await visit("counter");
+  await write(`${CORE}const a = m("a"); site(go([a], (n) => a(n + 1))); a(0);`);
+  await play();
+  await page
+    .locator(".timeline")
+    .getByText(/^a\(\d{3,}\)$/)
+    .first()
+    .waitFor();
+  await page.getByLabel("Preset").selectOption("barrier");
+  await at("barrier");
+  expect(await timeline()).toEqual(["barrier"]);
+  await page.getByLabel("Preset").selectOption("counter");
+  await press("Find a deadlock");
+  expect(await page.locator(".finding.failed").innerText()).toMatch(/A livelock.*still runs after 10,000 steps/s);
+});
+
 test("a flood becomes one step, with the right counts after it", async ({ visit }) => {
   const { page, write, playOut, node, timeline } = await visit("counter");
   await write(`${CORE}const [a, total] = [m("a"), m.static(0, "total")];
@@ -68,7 +110,7 @@ test("a flood becomes one step, with the right counts after it", async ({ visit 
 });
 
 test("a soup or a graph past its limit says so", async ({ visit }) => {
-  const { page, write, problem, playOut, timeline } = await visit("counter");
+  const { page, write, press, problem, playOut, timeline } = await visit("counter");
   await write(`${CORE}const a = m("a"); site(go([a, m("never")], () => {})); for (;;) a();`);
   expect(await problem()).toMatch(/^TOO_MANY: "a" took the soup past 200,000/);
   await write(`${CORE}for (let i = 0; i < 1000; i++) site({ name: "s" + i }, go([m("a")], () => {}));`);
@@ -76,4 +118,9 @@ test("a soup or a graph past its limit says so", async ({ visit }) => {
   expect((await timeline()).at(-1)).toContain('"s75" runs, but is not shown');
   await page.locator(".node").nth(149).waitFor();
   expect(await page.locator(".node").count()).toBe(150);
+  const overflows = () => page.locator(".graph").evaluate((graph) => graph.scrollWidth > graph.clientWidth);
+  expect(await overflows()).toBe(false);
+  await press("Zoom in");
+  expect(await overflows()).toBe(true);
+  await press("Show all");
 });

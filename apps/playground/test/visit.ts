@@ -34,13 +34,13 @@ export const test = base.extend({
 });
 
 /**
- * Opens a preset; with none, or with `afresh`, the page is loaded anew. Unless the options say otherwise the
+ * Opens a preset; with none, the page is loaded anew. Unless the options say otherwise the
  * visitor prefers reduced motion, so each run starts paused.
  */
-async function visit({ page, home }, preset, { afresh = !preset, viewport = LAPTOP, ...media } = {}) {
+async function visit({ page, home }, preset, { viewport = LAPTOP, ...media } = {}) {
   await page.setViewportSize(viewport);
   await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce", ...media });
-  if (afresh || !page.url().startsWith(home)) {
+  if (!preset || !page.url().startsWith(home)) {
     await page.goto("about:blank");
     await page.goto(preset ? `${home}#${preset}` : home);
   } else await page.locator("header select").selectOption(preset);
@@ -50,6 +50,11 @@ async function visit({ page, home }, preset, { afresh = !preset, viewport = LAPT
 function visitorTo(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const status = (text) => page.getByRole("status").filter({ hasText: text }).waitFor();
+  /** Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves. */
+  async function play() {
+    await page.getByLabel("Speed").selectOption("Max");
+    await page.getByRole("listbox", { name: "Timeline" }).press("Space");
+  }
   return {
     page,
     button,
@@ -67,10 +72,9 @@ function visitorTo(page) {
       await page.keyboard.insertText(code);
       await page.keyboard.press("Control+Enter");
     },
-    /** Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves. */
+    play,
     async playOut(until = /^At rest/) {
-      await page.getByLabel("Speed").selectOption("Max");
-      await page.getByRole("listbox", { name: "Timeline" }).press("Space");
+      await play();
       await status(until);
     },
   };

@@ -9,6 +9,8 @@ test("it opens on the dining philosophers, who play by themselves", async ({ vis
   await page.getByRole("option", { name: /think0: thinking0\(5\)/ }).click();
   await button("Play").waitFor();
   await node("think0: 1 running");
+  const acting = await page.locator(".acting").allTextContents();
+  expect(acting.join("").trim()).toMatch(/^go\(\[thinking\].*hungry\(n\);\s*\}\),$/);
 });
 
 test("each step shows counts, values, waiting callers and running bodies, forwards and back", async ({ visit }) => {
@@ -29,6 +31,19 @@ test("each step shows counts, values, waiting callers and running bodies, forwar
   await press("Back");
   await press("Back");
   await node("get: 1 waiting; 0 in the soup");
+});
+
+test("the timeline is the same step by step as at full speed", async ({ visit }) => {
+  const { page, press, status, playOut, timeline } = await visit("all-done");
+  await playOut();
+  const fast = await timeline();
+  await press("Run");
+  for (let step = 1; step < fast.length; step++) {
+    await page.locator(`#step-${step}[aria-selected=true]`).waitFor({ state: "attached" });
+    await page.locator("#step").dispatchEvent("click");
+  }
+  await status("At rest");
+  expect(await timeline()).toEqual(fast);
 });
 
 test("an emit by hand reacts, and a bad one says why", async ({ visit }) => {
@@ -116,4 +131,14 @@ test("an edit to a recipe takes effect, outlasts a reload, and can be undone", a
   await page.getByText("Lets callers through").waitFor();
   await playOut();
   await at(/has ended lap 2/);
+});
+
+test("an edit in another window shows here, so that neither wipes out the other's", async ({ visit }) => {
+  const { page } = await visit("counter");
+  await page.evaluate(() => {
+    const frame = document.body.appendChild(document.createElement("iframe"));
+    frame.contentWindow.localStorage.setItem("chymyst playground edits", '{"counter main.ts": "// from afar"}');
+    frame.remove();
+  });
+  await page.getByText("// from afar").waitFor();
 });

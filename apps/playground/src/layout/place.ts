@@ -12,6 +12,8 @@ const TURNS = 24;
 const POINTS_PER_INCH = 72;
 /** The most pixels for a link of Graphviz's unit length, so that a small site does not fill a large screen. */
 const LONGEST = { x: 230, y: 150 };
+/** The fewest, in a large site. Squeezed further, it would lose its shape when its blocks are pushed apart. */
+const SHORTEST = { x: 100, y: 60 };
 /** Larger sites get one shape, not turned. */
 const FEW = { blocks: 45, links: 90 };
 
@@ -23,7 +25,7 @@ export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Arrow
   for (let seed = 1; seed <= (few ? 8 : 1); seed++) {
     const shape = shapeOf(viz, blocks, links, seed);
     for (let turn = 0; turn < (few ? TURNS : 1); turn++) {
-      const placed = stretched(blocks, turned(shape, (Math.PI * turn) / TURNS), room);
+      const placed = stretched(blocks, turned(shape, (Math.PI * turn) / TURNS), few ? room : widened(room, shape));
       const flaws = few ? flawsOf(placed, links) : 0;
       if (flaws < best.flaws) best = { flaws, placed };
     }
@@ -68,6 +70,14 @@ function positions(viz: Viz, engine: string, body: string): Point[] {
     points[Number(name)] = { x, y };
   }
   return points;
+}
+
+function widened(room: Size, shape: readonly Point[]): Size {
+  const { width, height } = bounds(shape);
+  return {
+    width: Math.max(room.width, (width * SHORTEST.x) / POINTS_PER_INCH),
+    height: Math.max(room.height, (height * SHORTEST.y) / POINTS_PER_INCH),
+  };
 }
 
 function stretched(blocks: readonly Block[], points: readonly Point[], room: Size): Placed[] {

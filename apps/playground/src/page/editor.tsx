@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type SelectionRange } from "@codemirror/state";
 import { EditorView, type EditorViewConfig, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -69,12 +69,17 @@ function firstSightOf(file: string, doc: string, workspace: Workspace): EditorVi
       javascript({ typescript: true }),
       syntaxHighlighting(classHighlighter),
       keymap.of(KEYS),
+      EditorView.scrollHandler.of(scrollEditorOnly),
       EditorView.contentAttributes.of({ "aria-label": `Code of ${file}`, tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && workspace.edit(file, state.doc.toString())),
     ],
   });
   const chemistry = doc.search(/^\/\*\*$/m);
-  return chemistry < 0
-    ? { state }
-    : { state, scrollTo: EditorView.scrollIntoView(chemistry, { y: "start", yMargin: 2 }) };
+  return chemistry < 0 ? { state } : { state, scrollTo: EditorView.scrollIntoView(chemistry, { y: "start" }) };
+}
+
+/** To bring a line to the top, CodeMirror would scroll the page too, and on a phone the graph would go out of sight. */
+function scrollEditorOnly(view: EditorView, { head }: SelectionRange, { y }: { y: string }): boolean {
+  if (y === "start") view.scrollDOM.scrollTop = view.lineBlockAt(head).top + view.documentPadding.top;
+  return y === "start";
 }

@@ -1,18 +1,19 @@
 import { Fragment } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Placed, Plan, Size } from "../layout/plan.ts";
-import type { Node, NodeState } from "../protocol.ts";
+import { LIMITS, type Node, type NodeState } from "../protocol.ts";
 import { keyOf, type Shot } from "./history.ts";
 import type { Player } from "./player.ts";
 import { usePlan } from "./use-plan.ts";
 
 const EMPTY: NodeState = { count: 0, values: [], waiting: 0 };
-/** A graph that would have to shrink further scrolls instead. */
-const SMALLEST = 0.62;
+/** A graph that must shrink further than this to fit can be zoomed into. */
+const LEGIBLE = 0.62;
 
 export function Graph({ player }: { player: Player }) {
   const frame = useRef<HTMLElement>(null);
   const [size, setSize] = useState<Size>();
+  const [zoomed, setZoomed] = useState(false);
   useEffect(() => {
     const element = frame.current!;
     const observer = new ResizeObserver(() => setSize({ width: element.offsetWidth, height: element.offsetHeight }));
@@ -25,37 +26,52 @@ export function Graph({ player }: { player: Player }) {
   const { plan, pending } = usePlan(history, room);
   const shot = history.shot.value;
   const nodes = new Map(history.sites.value.flatMap((site) => site.nodes).map((node) => [node.id, node]));
-  const scale = plan && size ? Math.max(Math.min(size.width / plan.width, size.height / plan.height), SMALLEST) : 1;
+  const fit = plan && size ? Math.min(size.width / plan.width, size.height / plan.height) : 1;
+  const scale = zoomed && fit < LEGIBLE ? 1 : fit;
+  useLayoutEffect(() => {
+    const element = frame.current!;
+    element.scrollTo(
+      (element.scrollWidth - element.clientWidth) / 2,
+      (element.scrollHeight - element.clientHeight) / 2,
+    );
+  }, [zoomed]);
 
   return (
-    <section class="graph" ref={frame} aria-label="Molecules and reactions" aria-busy={pending}>
-      {nodes.size === 0 && player.atRest.value && player.mode.value === "live" && (
-        <p>A graph appears here when the program makes a site.</p>
-      )}
-      {plan && (
-        <div class="sheet" style={{ width: Math.floor(plan.width * scale), height: Math.floor(plan.height * scale) }}>
-          <div style={{ width: plan.width, height: plan.height, scale: `${scale}`, "--beat": `${player.beat}ms` }}>
-            <Arrows plan={plan} shot={shot} />
-            {plan.sites.map(({ name, x, y, width, height, blocks }) => (
-              <Fragment key={blocks[0]?.id}>
-                <div class="site" style={{ left: x, top: y, width, height }}>
-                  {name}
-                </div>
-                {blocks.map((block) => (
-                  <NodeView
-                    key={block.id}
-                    block={block}
-                    node={nodes.get(block.id)!}
-                    state={shot?.states[block.id] ?? EMPTY}
-                    chosen={player.chosen}
-                  />
-                ))}
-              </Fragment>
-            ))}
+    <>
+      <section class="graph" ref={frame} aria-label="Molecules and reactions" aria-busy={pending}>
+        {nodes.size === 0 && player.atRest.value && player.mode.value === "live" && (
+          <p>Sites are drawn here, up to {LIMITS.nodes} molecules and reactions in all.</p>
+        )}
+        {plan && (
+          <div class="sheet" style={{ width: Math.floor(plan.width * scale), height: Math.floor(plan.height * scale) }}>
+            <div style={{ width: plan.width, height: plan.height, scale: `${scale}`, "--beat": `${player.beat}ms` }}>
+              <Arrows plan={plan} shot={shot} />
+              {plan.sites.map(({ name, x, y, width, height, blocks }) => (
+                <Fragment key={blocks[0]?.id}>
+                  <div class="site" style={{ left: x, top: y, width, height }}>
+                    {name}
+                  </div>
+                  {blocks.map((block) => (
+                    <NodeView
+                      key={block.id}
+                      block={block}
+                      node={nodes.get(block.id)!}
+                      state={shot?.states[block.id] ?? EMPTY}
+                      chosen={player.chosen}
+                    />
+                  ))}
+                </Fragment>
+              ))}
+            </div>
           </div>
-        </div>
+        )}
+      </section>
+      {fit < LEGIBLE && (
+        <button type="button" class="zoom" onClick={() => setZoomed(!zoomed)}>
+          {zoomed ? "Show all" : "Zoom in"}
+        </button>
       )}
-    </section>
+    </>
   );
 }
 

@@ -18,6 +18,9 @@ import { Timeline } from "./timeline.tsx";
 import { Transport } from "./transport.tsx";
 import { Workspace } from "./workspace.ts";
 
+/** The preset that is offered when the harness finds nothing. */
+const DEADLOCKING = "one-fork-at-a-time";
+
 const workspace = new Workspace();
 const player = new Player();
 const run = (): void => player.run(workspace.files.value);
@@ -71,7 +74,10 @@ function Page() {
       <main>
         <Code workspace={workspace} player={player} />
         <div class="stage">
-          <Finding player={player} showDeadlock={() => open("one-fork-at-a-time", explore)} />
+          <Finding
+            player={player}
+            showDeadlock={preset.id === DEADLOCKING ? undefined : () => open(DEADLOCKING, explore)}
+          />
           <Graph player={player} />
           <Transport player={player} />
           <Timeline player={player} />

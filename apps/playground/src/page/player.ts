@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Command, Files, Problem, Report, Verdict } from "../protocol.ts";
+import type { Command, Files, Frame, Problem, Report, Verdict } from "../protocol.ts";
 import { History } from "./history.ts";
 
 /** How long a frame is on show at normal speed. */
@@ -34,6 +34,8 @@ export class Player {
   readonly #more = signal(false);
   /** Steps that were asked for before there were frames to show. */
   #owed = 0;
+  /** Frames are held until the worker has answered, so that the page is drawn once for all of them. */
+  readonly #held: Frame[] = [];
   #worker: Worker | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
 
@@ -70,6 +72,7 @@ export class Player {
     clearTimeout(this.#patience);
     this.#owed = 0;
     batch(() => {
+      this.#release();
       this.#asked.value = 0;
       this.mode.value = "stopped";
       this.playing.value = this.busy.value = false;
@@ -124,17 +127,21 @@ export class Player {
       this.history.value = new History();
       this.problem.value = this.verdict.value = this.refusal.value = this.chosen.value = undefined;
       this.schedulesTried.value = 0;
-      const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
-      worker.onmessage = ({ data }: MessageEvent<Report>) => batch(() => this.#hear(data));
-      worker.onerror = () => {
-        const message = "NO_WORKER: The worker that runs programs did not load. Check the server, and run again.";
-        this.#hear({ type: "problem", problem: { message }, fatal: true });
-      };
-      this.#worker = worker;
-      // Not `#ask`: a slow download is no endless loop, so the wait begins when the worker is ready.
-      worker.postMessage({ type, files } satisfies Command);
-      this.#asked.value = 1;
+      this.#launch(type === "run" ? { type, files, rehearse: true } : { type, files });
     });
+  }
+
+  #launch(command: Command): void {
+    this.#worker?.terminate();
+    this.#worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
+    this.#worker.onmessage = ({ data }: MessageEvent<Report>) => batch(() => this.#hear(data));
+    this.#worker.onerror = () => {
+      const message = "NO_WORKER: The worker that runs programs did not load. Check the server, and run again.";
+      this.#hear({ type: "problem", problem: { message }, fatal: true });
+    };
+    // Not `#ask`: a slow download is no endless loop, so the wait begins when the worker is ready.
+    this.#worker.postMessage(command);
+    this.#asked.value = 1;
   }
 
   #ask(command: Command): void {
@@ -142,15 +149,32 @@ export class Player {
     if (this.#asked.value++ === 0) this.#wait();
   }
 
-  #wait(): void {
+  /** If a body holds up the rehearsal, the program is run without one, to show the steps that lead to that body. */
+  #wait(rehearsing = false): void {
     clearTimeout(this.#patience);
-    if (this.#asked.value > 0) this.#patience = setTimeout(() => (this.busy.value = true), PATIENCE_MS);
+    if (this.#asked.value === 0) return;
+    this.#patience = setTimeout(() => {
+      if (rehearsing) this.#launch({ type: "run", files: this.files.value, rehearse: false });
+      else batch(() => this.#stalled());
+    }, PATIENCE_MS);
+  }
+
+  /** Shows the steps that came before the one that does not end. */
+  #stalled(): void {
+    this.#release();
+    this.#repay();
+    this.busy.value = true;
+  }
+
+  #release(): void {
+    if (this.#held.length > 0) this.history.value.add(this.#held.splice(0));
   }
 
   #hear(report: Report): void {
     this.busy.value = false;
+    if (report.type === "frames") this.#held.push(...report.frames);
+    if (report.type !== "frames" || this.#asked.value === 0) this.#release();
     if (report.type === "sketch") this.history.value.sketch(report.sketch);
-    else if (report.type === "frames") this.history.value.add(report.frames);
     else if (report.type === "progress") this.schedulesTried.value = report.runs;
     else if (report.type === "done") this.#done(report.more, report.refusal);
     else if (report.type === "problem") {
@@ -162,15 +186,22 @@ export class Player {
       if (report.verdict.failure) this.mode.value = "replay";
       this.history.value.show(Infinity);
     }
-    this.#wait();
+    this.#wait(report.type === "rehearsing");
   }
 
   #done(more: boolean, refusal: string | undefined): void {
-    const owed = this.#owed;
-    this.#owed = 0;
     this.#asked.value--;
     this.#more.value = more;
-    if (refusal) this.refusal.value = refusal;
-    else this.#step(owed);
+    if (refusal) {
+      this.refusal.value = refusal;
+      this.#owed = 0;
+    }
+    this.#repay();
+  }
+
+  #repay(): void {
+    const owed = this.#owed;
+    this.#owed = 0;
+    this.#step(owed);
   }
 }

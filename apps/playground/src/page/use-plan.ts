@@ -39,7 +39,7 @@ function blockOf({ id, name, kind }: Node, room = 0): Block {
   const height = letters > 0 ? 36 : 28;
   return kind === "reaction"
     ? { id, width: text + 20, height, radius: 4 }
-    : { id, width: text + 24, height, radius: height / 2 };
+    : { id, width: Math.max(text + 24, 44), height, radius: height / 2 };
 }
 
 /** Where everything in a run's graph goes. While a new plan is `pending`, it is the last one for that run. */

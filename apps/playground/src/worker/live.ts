@@ -1,5 +1,4 @@
 import { extend } from "@chymyst/core/seams";
-import type { Frame } from "../protocol.ts";
 import { HeldRuntime } from "./held-runtime.ts";
 import { post } from "./post.ts";
 import { problemOf } from "./problem.ts";
@@ -16,7 +15,6 @@ export class LiveRun {
   readonly #runtime: HeldRuntime;
   readonly #reel = new Reel(() => this.#runtime.clock.now());
   readonly #recorder = new Recorder(this.#reel);
-  readonly #unsent: Frame[] = [];
   readonly #fail: (error: unknown) => void;
   readonly #retract: () => void;
 
@@ -41,6 +39,7 @@ export class LiveRun {
   static async rehearse(program: Program): Promise<void> {
     const run = new LiveRun(program, () => {});
     await promisesSettled();
+    post({ type: "rehearsing" });
     const deadline = performance.now() + REHEARSAL.milliseconds;
     for (let step = 0; step < REHEARSAL.steps && run.#runtime.more && performance.now() < deadline; step++) {
       await run.#step();
@@ -53,7 +52,8 @@ export class LiveRun {
   async advance(frames: number): Promise<void> {
     await promisesSettled();
     const deadline = performance.now() + SLICE_MS;
-    while (this.#collect() < frames && this.#runtime.more) {
+    // Each step's frames go at once, since the next step may never end.
+    for (let sent = this.flush(); sent < frames && this.#runtime.more; sent += this.flush()) {
       await this.#step();
       if (performance.now() > deadline) break;
     }
@@ -76,14 +76,11 @@ export class LiveRun {
     this.#answer(refusal);
   }
 
-  /** Sends what has happened unasked, as after a `fetch`. */
-  flush(): void {
-    if (this.#collect() > 0) post({ type: "frames", frames: this.#unsent.splice(0) });
-  }
-
-  /** No frame spans two steps, so the timeline is the same at every speed. Returns how many are unsent. */
-  #collect(): number {
-    return this.#unsent.push(...this.#reel.take());
+  /** Sends the frames that there are, and says how many. Some come unasked, as after a `fetch`. */
+  flush(): number {
+    const frames = this.#reel.take();
+    if (frames.length > 0) post({ type: "frames", frames });
+    return frames.length;
   }
 
   #answer(refusal?: string): void {

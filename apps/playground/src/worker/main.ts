@@ -23,7 +23,7 @@ async function obey(command: Command): Promise<void> {
   else if (command.type === "explore") post({ type: "verdict", verdict: await search(link(command.files)) });
   else {
     const program = link(command.files);
-    await LiveRun.rehearse(program);
+    if (command.rehearse) await LiveRun.rehearse(program);
     run = new LiveRun(program, report);
     setInterval(() => run?.flush(), FLUSH_MS);
     await run.advance(1);

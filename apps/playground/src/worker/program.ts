@@ -44,18 +44,31 @@ export function link(files: Files): Program {
       return run({ ...globals, exports, require });
     }
 
-    function require(name: string): object | undefined {
+    function require(name: string): object {
       if (!loaded.has(name)) load(name);
-      return loaded.get(name);
+      return strict(name, loaded.get(name)!);
     }
 
     await load(`./${MAIN}`);
   };
 }
 
+/** Imports are compiled to reads of properties, so a misspelt one would be `undefined` and fail somewhere else. */
+function strict(name: string, exports: object): object {
+  return new Proxy(exports, {
+    get(target, key) {
+      // The compiled code asks for `__esModule`, and `await import()` for `then`.
+      if (key in target || typeof key === "symbol" || key === "then") return Reflect.get(target, key);
+      if (key === "__esModule") return true;
+      const known = Object.keys(target).join(", ") || "nothing";
+      throw new core.ChymystError("NO_EXPORT", `"${name}" has no export "${key}". It exports ${known}.`);
+    },
+  });
+}
+
 function consoleOf(world: World): Console {
   const print = (...values: unknown[]): void =>
-    world.print(values.map((value) => (typeof value === "string" ? value : inspect(value))).join(" "));
+    world.print(values.map((value) => (typeof value === "string" ? value : inspect(value, "long"))).join(" "));
   return { ...console, log: print, info: print, warn: print, error: print, debug: print };
 }
 

@@ -63,7 +63,7 @@ export class Recorder {
     };
     reply.then(
       (result) => answer("reply", result === undefined ? "returns" : `returns ${inspect(result)}`),
-      (error) => answer("failure", `rejects with ${inspect(error)}`),
+      (error) => answer("failure", `rejects with ${inspect(error, "long")}`),
     );
   }
 
@@ -84,7 +84,11 @@ export class Recorder {
     else if (event.type === "match") this.#matched(event.job);
     else if (event.type === "end") this.#ended(event.job);
     else if (event.type === "failure") {
-      this.#reel.begin("failure", `${event.job?.reaction.name ?? "A guard"} throws ${inspect(event.error)}`, event.job);
+      this.#reel.begin(
+        "failure",
+        `${event.job?.reaction.name ?? "A guard"} throws ${inspect(event.error, "long")}`,
+        event.job,
+      );
     } else if (event.type === "withdrawal") {
       const draft = this.#reel.begin("end", `${termOf(event.molecule, event.value)} leaves the soup`);
       draft.touched.add(this.#take(event.molecule, event.value));

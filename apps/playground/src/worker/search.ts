@@ -17,7 +17,7 @@ export async function search(program: Program): Promise<Verdict> {
         if (begun++ % 10 === 0) post({ type: "progress", runs: Math.min(begun - 1, LIMITS.runs) });
         return program({ clock, pause, print: () => {} });
       },
-      { runs: LIMITS.runs },
+      { runs: LIMITS.runs, maxSteps: LIMITS.steps },
     );
     return { runs };
   } catch (error) {
@@ -56,7 +56,7 @@ async function film(program: Program, replay: string): Promise<void> {
       else retract();
       return program({ clock, pause, print: (text) => filmed && reel.begin("log", text) });
     },
-    { replay },
+    { replay, maxSteps: LIMITS.steps },
   ).catch(() => {}); // it fails as it did before
   post({ type: "sketch", sketch: recorder.sketch });
   post({ type: "frames", frames: reel.take() });

@@ -1,28 +1,18 @@
 // The core and all that plugs into it, in one project, on each runtime.
-import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.js";
 import { typeErrors } from "./compiler.ts";
 import { expectOneCore } from "./one-core.ts";
 import { Project } from "./project.ts";
 import { expectWorkersRun, javascriptOf } from "./readme.ts";
+import { bun, deno, settingsFor } from "./runtimes.ts";
 import { manifestIn } from "./workspace.ts";
 
 const PLUG_INS = ["patterns", "pools", "redis", "testing"].map((name) => `@chymyst/${name}`);
 
 const project = new Project("together");
+Object.assign(project.env, settingsFor(project));
 beforeAll(() => project.install(...PLUG_INS));
-
-const bin = (name) => fileURLToPath(new URL(`../node_modules/.bin/${name}`, import.meta.url));
-const bun = [bin("bun"), "--no-install"];
-const deno = [bin("deno"), "run", "--cached-only", "--no-prompt"];
-// Neither runtime may download anything, or write outside the project.
-Object.assign(project.env, {
-  DO_NOT_TRACK: "1",
-  BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0",
-  DENO_NO_UPDATE_CHECK: "1",
-  DENO_DIR: project.path(".deno"),
-});
 
 test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (name) => {
   const { dependencies = {}, peerDependencies = {} } = manifestIn(project.path("node_modules", name));

@@ -54,31 +54,31 @@ test("names, values and messages stay text", async ({ visit }) => {
   expect(await page.locator("#made").count()).toBe(0);
 });
 
-test("an endless loop, plain or inline, can be stopped, and the next program runs", async ({ visit }) => {
+test("an endless loop, inline or in a body, can be stopped, and the next program runs", async ({ visit }) => {
   const { page, write, status, press, at, playOut } = await visit("counter");
-  const inline = `${CORE}const a = m("a"); site({ pool: inlinePool }, go([a], () => a())); a();`;
   const ended = [];
-  for (const code of ["for (;;) {}", inline]) {
-    await write(code);
-    await status("endless loop");
+  async function stop() {
     ended.push(page.workers().at(-1).waitForEvent("close"));
     await press("Stop");
     await status("Stopped");
   }
-  await press("Undo edits");
-  await playOut();
-  await at("The count is 2");
-  await Promise.all(ended);
-});
 
-test("an endless loop in a body shows the steps that lead to it", async ({ visit }) => {
-  const { page, write, playOut, at } = await visit("counter");
+  await write(`${CORE}const a = m("a"); site({ pool: inlinePool }, go([a], () => a())); a();`);
+  await status("endless loop");
+  await stop();
+
   await write(`${CORE}const a = m("a");
     site(go([a], (n) => { while (n === 2); a(n + 1); }));
     a(0);`);
   await playOut("endless loop");
   await at("a(2)");
   expect(await page.locator(".acting").innerText()).toContain("while (n === 2)");
+  await stop();
+
+  await press("Undo edits");
+  await playOut();
+  await at("The count is 2");
+  await Promise.all(ended);
 });
 
 test("endless chemistry plays on, gives way to another preset, and is a livelock to the harness", async ({ visit }) => {

@@ -11,7 +11,8 @@ export const test = base.extend({
   tab: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
     async ({}, use) => {
-      const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
+      const headers = { "Cache-Control": "max-age=3600" }; // each run loads the worker again
+      const server = await preview({ preview: { host: "127.0.0.1", port: 0, headers }, logLevel: "silent" });
       const browser = await launchChromium();
       const [home] = server.resolvedUrls.local;
       const page = await browser.newPage({ viewport: LAPTOP });
@@ -27,7 +28,7 @@ export const test = base.extend({
   ],
   async visit({ tab }, use) {
     await use((preset, options) => visit(tab, preset, options));
-    const undo = tab.page.getByText("Undo edits");
+    const undo = tab.page.locator(".tabs").getByText("Undo edits");
     if (await undo.isVisible()) await undo.click();
     expect(tab.faults.splice(0)).toEqual([]);
   },
@@ -47,13 +48,14 @@ async function visit({ page, home }, preset, { viewport = LAPTOP, ...media } = {
   return visitorTo(page);
 }
 
+/** The steps that every test takes use CSS selectors, since a search by role computes the name of each element. */
 function visitorTo(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
-  const status = (text) => page.getByRole("status").filter({ hasText: text }).waitFor();
+  const status = (text) => page.locator("[role=status]", { hasText: text }).waitFor();
   /** Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves. */
   async function play() {
-    await page.getByLabel("Speed").selectOption("Max");
-    await page.getByRole("listbox", { name: "Timeline" }).press("Space");
+    await page.locator("[aria-label=Speed]").selectOption("Max");
+    await page.locator("[role=listbox]").press("Space");
   }
   return {
     page,
@@ -68,7 +70,7 @@ function visitorTo(page) {
     problem: () => page.locator(".problem").innerText(),
     /** Types over the open file, and runs it. */
     async write(code) {
-      await page.getByRole("textbox", { name: /^Code/ }).press("ControlOrMeta+a");
+      await page.locator(".cm-content").press("ControlOrMeta+a");
       await page.keyboard.insertText(code);
       await page.keyboard.press("Control+Enter");
     },

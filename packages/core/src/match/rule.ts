@@ -5,6 +5,9 @@ import type { Run } from "../run/run.ts";
 import { ReadyKeys } from "./ready-keys.ts";
 import type { LaneSlot, Slot } from "./slot.ts";
 
+export const NO_CALL = -1;
+export const MANY_CALLS = -2;
+
 /** A reaction at its site, with each input tied to where its copies wait. */
 export class Rule {
   declare readonly site: LocalSite;
@@ -13,7 +16,11 @@ export class Rule {
   declare readonly slots: readonly Slot[];
   declare readonly statics: readonly Slot[];
   declare readonly blocking: readonly Slot[];
-  declare readonly hasBatch: boolean;
+  /** The position of its one call, which needs no loop; or else one of the constants above. */
+  declare readonly callAt: number;
+  declare readonly body: Reaction["body"];
+  /** The number of inputs, if there are at most two and none has `times`. Otherwise 0. */
+  declare readonly arity: number;
   /** Kept only if a molecule with no key can be the last to arrive, and so has to be told one. */
   declare readonly readyKeys: ReadyKeys | undefined;
   /** Ended runs to use again, linked by `next`. */
@@ -26,7 +33,10 @@ export class Rule {
     this.slots = slots;
     this.statics = slots.filter(({ store }) => store.molecule.kind === "static");
     this.blocking = slots.filter(({ store }) => store.molecule.kind === "blocking");
-    this.hasBatch = slots.some(({ batch }) => batch);
+    const [call, another] = this.blocking;
+    this.callAt = !call ? NO_CALL : another || call.batch ? MANY_CALLS : call.position;
+    this.body = reaction.body;
+    this.arity = slots.length > 2 || slots.some(({ batch }) => batch) ? 0 : slots.length;
     const keyed = slots.filter((slot): slot is LaneSlot => slot.keyed);
     this.readyKeys = keyed.length > 0 && keyed.length < slots.length ? new ReadyKeys(keyed) : undefined;
   }

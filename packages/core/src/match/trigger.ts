@@ -43,7 +43,7 @@ export class Trigger {
     this.search = counted.length < slots.length ? new Search(rule, store) : undefined;
     this.lane = own?.source instanceof Lane && !isOpen(own.source.pattern) ? own.source : undefined;
     this.readyKeys = !own?.keyed && counted.some((slot) => slot.keyed) ? rule.readyKeys : undefined;
-    this.side = slots.length > 2 || rule.hasBatch || this.search || this.readyKeys ? -1 : own!.position;
+    this.side = rule.arity === 0 || this.search || this.readyKeys ? -1 : own!.position;
     this.partner = this.needs[0]?.source;
   }
 
@@ -56,10 +56,11 @@ export class Trigger {
   /** Takes the match out of the soup, and hands it to its pool. */
   fire(got: unknown): void {
     const run = Run.for(this.rule);
-    if (this.side < 0) this.#takeInGeneral(got, run.got);
+    if (this.side < 0) run.fill(this.#takeInGeneral(got));
     else {
-      run.got[this.side] = got;
-      if (this.partner !== undefined) run.got[1 - this.side] = this.partner.shift(this.#key());
+      const other = this.partner?.shift(this.#key());
+      run.first = this.side === 0 ? got : other;
+      run.second = this.side === 0 ? other : got;
     }
     run.submit();
   }
@@ -94,13 +95,14 @@ export class Trigger {
     return this.search === undefined || this.#choice !== undefined;
   }
 
-  #takeInGeneral(got: unknown, inputs: unknown[]): void {
+  #takeInGeneral(got: unknown): unknown[] {
     const key = this.#key();
-    for (const slot of this.rule.slots) {
-      if (slot.searched || slot.batch) inputs[slot.position] = this.#takeAll(slot, got, key);
-      else inputs[slot.position] = slot === this.own ? got : slot.source.shift(key);
-    }
+    const inputs = this.rule.slots.map((slot) => {
+      if (slot.searched || slot.batch) return this.#takeAll(slot, got, key);
+      return slot === this.own ? got : slot.source.shift(key);
+    });
     this.forget();
+    return inputs;
   }
 
   #takeAll(slot: Slot, got: unknown, key: unknown): unknown {

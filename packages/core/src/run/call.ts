@@ -57,11 +57,11 @@ export class PendingCall implements Call<unknown, unknown> {
 
   // These are getters so that they can be destructured, and yet a call pays only for those that are used.
   get reply(): (result: unknown) => boolean {
-    return (result) => this.#answer("replied", result);
+    return this.#answer.bind(this, "replied");
   }
 
   get fail(): (error: unknown) => boolean {
-    return (error) => this.#answer("failed", error);
+    return this.#answer.bind(this, "failed");
   }
 
   get defer(): () => void {

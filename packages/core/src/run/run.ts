@@ -1,7 +1,7 @@
 import type { Reaction } from "../declare/reaction.ts";
 import { ChymystError, ReactionError } from "../errors.ts";
 import type { Runnable } from "../extensions.ts";
-import type { Rule } from "../match/rule.ts";
+import { MANY_CALLS, NO_CALL, type Rule } from "../match/rule.ts";
 import type { PendingCall } from "./call.ts";
 import { enqueue } from "./event-loop.ts";
 import { now } from "./now.ts";
@@ -19,18 +19,19 @@ export class Run implements Runnable {
   inBody = false;
   /** How many of its static inputs it has yet to emit. */
   held = 0;
-  /** What the body gets. */
-  declare readonly got: unknown[];
+  /** What the body gets. Most reactions have one or two inputs, and so need no array. */
+  first: unknown;
+  second: unknown;
+  #all: unknown[] | undefined;
   /** Whether anything outside the engine has seen it, and so may still hold it when it has ended. */
   #seen = false;
-  readonly #rule: Rule;
+  declare private readonly rule: Rule;
   /** 0 while its pool has neither started nor refused it. */
   #attempt = 0;
   #options: StartOptions | undefined;
 
   constructor(rule: Rule) {
-    this.#rule = rule;
-    this.got = rule.slots.map(() => undefined);
+    this.rule = rule;
   }
 
   /** A blank run. Most are old ones, so that a reaction allocates nothing. */
@@ -49,22 +50,29 @@ export class Run implements Runnable {
   }
 
   get reaction(): Reaction {
-    return this.#rule.reaction;
+    return this.rule.reaction;
   }
 
   get pool(): Pool {
-    return this.#rule.pool;
+    return this.rule.pool;
   }
 
   get inputs(): unknown[] {
-    return this.#rule.slots.map(({ store, batch, position }) => {
-      const got = this.got[position];
+    return this.rule.slots.map(({ store, batch, position }) => {
+      const got = this.#got(position);
       return batch ? (got as unknown[]).map((one) => store.seen(one)) : store.seen(got);
     });
   }
 
+  /** Gives it what the body gets, for any number of inputs. */
+  fill(all: unknown[]): void {
+    this.first = all[0];
+    this.second = all[1];
+    this.#all = all;
+  }
+
   submit(): void {
-    const { site, statics, pool } = this.#rule;
+    const { site, statics, pool } = this.rule;
     site.active++;
     this.held = statics.length;
     for (let index = 0; index < statics.length; index++) statics[index]!.store.holder = this;
@@ -78,7 +86,7 @@ export class Run implements Runnable {
       pool.submit(this.job);
     } catch (error) {
       if (this.#attempt === 0) this.refuse(error);
-      else this.#rule.site.failed("A pool", error, this.inputs);
+      else this.rule.site.failed("A pool", error, this.inputs);
     }
   }
 
@@ -97,7 +105,7 @@ export class Run implements Runnable {
   }
 
   run(): void {
-    if (this.#rule.site.listeners !== undefined && this.#attempt !== REFUSED) {
+    if (this.rule.site.listeners !== undefined && this.#attempt !== REFUSED) {
       this.#tell("start");
       settle();
     }
@@ -123,12 +131,12 @@ export class Run implements Runnable {
   }
 
   #tell(type: "match" | "start" | "end"): void {
-    this.#rule.site.tell({ type, job: this.job });
+    this.rule.site.tell({ type, job: this.job });
   }
 
   #enqueue(): void {
     this.#attempt++;
-    const { pool, site } = this.#rule;
+    const { pool, site } = this.rule;
     if (pool === inlinePool) inlineRuns.add(this);
     else if (site.runtime === undefined) enqueue(this);
     else site.runtime.enqueue(this.job);
@@ -139,14 +147,21 @@ export class Run implements Runnable {
   }
 
   #callBody(): unknown {
-    const { reaction, hasBatch, slots } = this.#rule;
-    const { body } = reaction;
-    // A body may change the array that it gets for `times`; a retry or an error needs the original.
-    const got = hasBatch === true ? copyBatches(this.got, slots) : this.got;
-    // Spreading is slower, so the common sizes are spelled out.
-    if (got.length === 1) return body(got[0]);
-    if (got.length === 2) return body(got[0], got[1]);
-    return body(...got);
+    const { body, arity } = this.rule;
+    if (arity === 2) return body(this.first, this.second);
+    return arity === 1 ? body(this.first) : body(...this.#arguments());
+  }
+
+  /** A body may change the array that it gets for `times`; a retry or an error needs the original. */
+  #arguments(): unknown[] {
+    return this.rule.slots.map(({ position, batch }) => {
+      const got = this.#got(position);
+      return batch ? [...(got as unknown[])] : got;
+    });
+  }
+
+  #got(position: number): unknown {
+    return position === 0 ? this.first : position === 1 ? this.second : this.#all![position];
   }
 
   #awaits(result: unknown): boolean {
@@ -159,19 +174,21 @@ export class Run implements Runnable {
   }
 
   #succeed(): void {
-    const { blocking } = this.#rule;
-    for (let index = 0; index < blocking.length; index++) {
-      const { position, batch } = blocking[index]!;
-      const got = this.got[position];
-      if (batch === false) (got as PendingCall).outlive(this.#rule.reaction);
-      else for (const call of got as PendingCall[]) call.outlive(this.#rule.reaction);
-    }
+    const { callAt } = this.rule;
+    if (callAt !== NO_CALL && (callAt === MANY_CALLS || (this.#got(callAt) as PendingCall).waiting)) this.#outlive();
     if (this.held > 0) this.#reportKept();
     this.#end();
   }
 
+  #outlive(): void {
+    for (const { position, batch } of this.rule.blocking) {
+      const got = this.#got(position);
+      for (const call of (batch ? got : [got]) as PendingCall[]) call.outlive(this.rule.reaction);
+    }
+  }
+
   #reportKept(): void {
-    const { site, statics, reaction } = this.#rule;
+    const { site, statics, reaction } = this.rule;
     const kept = statics.flatMap(({ store }) => (store.holder === this ? store.molecule.name : [])).join('", "');
     const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
     const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
@@ -181,9 +198,9 @@ export class Run implements Runnable {
 
   /** Rule 8. */
   #fail(error: unknown): void {
-    const { site, statics, blocking, reaction } = this.#rule;
+    const { site, statics, blocking, reaction } = this.rule;
     const { attempts, delay, factor } = reaction.retry;
-    const calls = blocking.flatMap(({ position }) => this.got[position] as PendingCall | PendingCall[]);
+    const calls = blocking.flatMap(({ position }) => this.#got(position) as PendingCall | PendingCall[]);
     const untouched = calls.every((call) => !call.answered) && this.held === statics.length;
     this.inBody = false;
     if (this.#attempt < attempts && untouched) {
@@ -203,7 +220,7 @@ export class Run implements Runnable {
   }
 
   #end(): void {
-    const { site } = this.#rule;
+    const { site } = this.rule;
     this.inBody = false;
     if (this.held > 0) this.#restoreStatics();
     if (site.listeners !== undefined) this.#tell("end");
@@ -214,7 +231,7 @@ export class Run implements Runnable {
   }
 
   #restoreStatics(): void {
-    for (const { store } of this.#rule.statics) {
+    for (const { store } of this.rule.statics) {
       if (store.holder !== this) continue;
       store.holder = undefined;
       store.arrive(store.value, store.value);
@@ -223,17 +240,11 @@ export class Run implements Runnable {
 
   /** Two are enough for a chain, in which each run matches the next before it ends. */
   #recycle(): void {
-    const rule = this.#rule;
+    const rule = this.rule;
     if (rule.spare?.next !== undefined) return;
-    const { got } = this;
-    if (got.length > 2) got.fill(undefined);
-    else got[0] = got[got.length - 1] = undefined;
+    this.first = this.second = this.#all = undefined;
     this.#attempt = 0;
     this.next = rule.spare;
     rule.spare = this;
   }
-}
-
-function copyBatches(got: readonly unknown[], slots: Rule["slots"]): unknown[] {
-  return got.map((one, position) => (slots[position]!.batch ? [...(one as unknown[])] : one));
 }

@@ -12,8 +12,8 @@ let telling = false;
 let running = false;
 
 export function settle(): void {
-  if (notices.size > 0 && !telling) detached(tellAll);
-  if (inlineRuns.first !== undefined && !running && !telling) detached(runAll);
+  if (notices.size > 0 && telling === false) detached(tellAll);
+  if (inlineRuns.first !== undefined && running === false && telling === false) detached(runAll);
 }
 
 function tellAll(): void {

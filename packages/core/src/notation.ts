@@ -1,20 +1,34 @@
 // Chemical notation, for messages and `toString`.
 import type { InputDescription } from "./declare/pattern.ts";
 
-const LONGEST = 60;
-
-/** Any value as one short line. It never throws. */
+/** Any value as one short line, in time that does not grow with its depth. It never throws. */
 export function show(value: unknown): string {
-  let text: string;
   try {
-    if (typeof value === "function") text = value.name || "function";
-    else if (typeof value === "string" || (typeof value === "object" && !(value instanceof Error))) {
-      text = JSON.stringify(value);
-    } else text = String(value).replace(/\s+/g, " ");
-    return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
+    // The end of an error's message is often its cure.
+    const room = value instanceof Error ? 400 : 60;
+    const text = write(value, room);
+    return text.length > room ? `${text.slice(0, room)}…` : text;
   } catch {
     return "{…}";
   }
+}
+
+/** Like JSON, but with the contents of maps and sets, and the names of classes. It stops once it is past `room`. */
+function write(value: unknown, room: number): string {
+  if (typeof value === "function") return value.name || "function";
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "string" || value instanceof Date || value instanceof URL) return JSON.stringify(value);
+  if (typeof value !== "object" || !value || value instanceof Error) return String(value).replace(/\s+/g, " ");
+  // Other iterables might be used up by a look.
+  const isList = Array.isArray(value) || value instanceof Map || value instanceof Set || value instanceof Uint8Array;
+  let text = "";
+  for (const item of isList ? value : Object.keys(value)) {
+    if (text.length > room) break;
+    text += (text && ",") + (isList ? "" : `${JSON.stringify(item)}:`);
+    text += write(isList ? item : (value as Record<string, unknown>)[item], room - text.length - 1);
+  }
+  const type: string = Object.getPrototypeOf(value)?.constructor?.name ?? "";
+  return type.replace(/^(Array|Object)$/, "") + (isList ? `[${text}]` : `{${text}}`);
 }
 
 /** `job`, `job(1)`, `job(where isBig, by owner) × 3`. */

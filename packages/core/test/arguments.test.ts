@@ -26,6 +26,10 @@ test.each([
   (a) => go([a.where(true)], body),
   (a) => go([a.by("id")], body),
   (a) => go([a.by(String).by(Number)], body),
+  (a) => go([a.where(async () => false)], body),
+  (a) => go([a.by(async () => 1)], body),
+  (a) => go([a], { when: async () => false }, body),
+  (a) => go([a], { when: [guard([a], async () => false)] }, body),
   (a) => go([a], null, body),
   (a) => go([a], { wehn: body }, body),
   (a) => go([a], { name: 5 }, body),
@@ -61,6 +65,15 @@ test("the message names the thing, the cause and the cure", () => {
   expect(() => go([m("job").times(1.5)], body)).toThrow(
     "BAD_ARGUMENT: The count of job is 1.5. Pass a whole number from 1.",
   );
+});
+
+test("a misspelt timeout or signal is refused, but other options may ride along", async () => {
+  const ask = b();
+  site(go([ask], ({ reply }) => reply("answer")));
+  for (const name of ["timeOut", "timeoutMs", "abortSignal"]) {
+    await expect(ask(1, { [name]: 10 })).rejects.toThrow(`An option of a call is "${name}"`);
+  }
+  expect(await ask(1, { timeout: 1000, weight: 2 })).toBe("answer");
 });
 
 test("a whole guard may read repeated inputs, and undefined options are as none", () => {

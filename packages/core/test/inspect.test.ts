@@ -60,6 +60,10 @@ test("in a diagram, names stay text", () => {
   ]);
 });
 
+test.each([trace, toMermaid])("%o refuses what is not a local site", (inspect) => {
+  expect(() => inspect({ name: "orders", molecules: [], reactions: [] })).toThrow(/^BAD_ARGUMENT: The site/);
+});
+
 test("a program that does not import it does not bundle it", () => {
   const bundle = (entry) =>
     buildSync({ stdin: { contents: `export * from "${entry}"`, resolveDir: "." }, bundle: true, write: false })

@@ -199,6 +199,9 @@ test.each([
   [() => p.select([p.channel(), {}]), "list of channels"],
   [() => p.mailbox().receive({ timeout: 5 }), "got no test"],
   [() => p.mapReduce(5, { ...adding, map: never }), "source is 5"],
+  [() => p.mapReduce([1], { ...adding, map: never, reduce: async () => 0 }), "not async"],
+  [() => p.mapReduce([1], { concurrency: 1, map: never, reduce: Math.max }), "initial is undefined"],
+  [() => p.semaphore(2).tryAcquire(2), "Pass { weight }"],
   [() => p.forkJoin(1, { ...leaf, split: () => 5 }), "split gave no list"],
 ])("what could only hang or mislead is BAD_ARGUMENT: %s", async (call, message) => {
   await expect((async () => call())()).rejects.toMatchObject({

@@ -7,7 +7,7 @@ import { check, type Settings } from "./options.ts";
 import { attemptAt, useContext } from "./run/context.ts";
 import { Pump } from "./run/pump.ts";
 import type { Reporter } from "./run/reporter.ts";
-import { waitFor } from "./run/waits.ts";
+import { type Wait, waitFor } from "./run/waits.ts";
 import type { Session } from "./server/session.ts";
 import type { RedisSite } from "./site.ts";
 import { snapshot } from "./snapshot.ts";
@@ -26,7 +26,7 @@ export class OpenSite implements RedisSite {
   readonly #settings: Settings;
   readonly #plan: Plan;
   readonly #pump: Pump;
-  readonly #waits = { flush: waitFor("flush()"), idle: waitFor("idle()"), close: waitFor("close()") };
+  readonly #waits: Record<"flush" | "idle" | "close" | "read", Wait>;
   #state: "opening" | "open" | "closing" | "closed" = "opening";
   /** Why it closed, if that was not in good order. */
   #failure: { readonly error: unknown } | undefined;
@@ -54,6 +54,8 @@ export class OpenSite implements RedisSite {
     this.#session = session;
     this.#settings = settings;
     this.#plan = plan;
+    const wait = (what: string): Wait => waitFor(what, settings.name);
+    this.#waits = { flush: wait("flush()"), idle: wait("idle()"), close: wait("close()"), read: wait("a read") };
     this.#pump = new Pump(session, settings, plan, reporter, {
       changed: () => this.#review(),
       broke: (error) => {
@@ -84,14 +86,14 @@ export class OpenSite implements RedisSite {
     if (!this.#pump.outbox.empty) await this.#waits.flush(this.#send({}), options);
   }
 
-  async soup<T>(molecule: Molecule): Promise<T[]> {
+  async soup<T>(molecule: Molecule, options?: WaitOptions): Promise<T[]> {
     const species = this.#speciesOf(molecule);
-    return (await this.#read(() => snapshot(species, this.#session.run))) as T[];
+    return (await this.#read(() => snapshot(species, this.#session.run), options)) as T[];
   }
 
-  async count(molecule: Molecule): Promise<number> {
+  async count(molecule: Molecule, options?: WaitOptions): Promise<number> {
     const { label } = this.#speciesOf(molecule);
-    return (await this.#read(() => this.#session.run("count", { label }))).count;
+    return (await this.#read(() => this.#session.run("count", { label }), options)).count;
   }
 
   async idle(options?: WaitOptions): Promise<void> {
@@ -113,8 +115,8 @@ export class OpenSite implements RedisSite {
     return this.#waits.idle(idle, options, () => stop?.());
   }
 
-  deadLetters(page: DeadLetterPage = {}): Promise<DeadLetter[]> {
-    return this.#read(() => deadLetters(this.#session, page));
+  deadLetters(page: DeadLetterPage = {}, options?: WaitOptions): Promise<DeadLetter[]> {
+    return this.#read(() => deadLetters(this.#session, page), options);
   }
 
   async replay(id: string): Promise<boolean> {
@@ -221,9 +223,10 @@ export class OpenSite implements RedisSite {
   }
 
   /** A read sees what this process has emitted, and no lease that has run out. */
-  async #read<T>(read: () => Promise<T>): Promise<T> {
-    await this.#send({});
-    return this.#whileOpen("A read", read);
+  async #read<T>(read: () => Promise<T>, options: WaitOptions | undefined): Promise<T> {
+    if (options !== undefined) checkWait(options);
+    const result = this.#send({}).then(() => this.#whileOpen("A read", read));
+    return this.#waits.read(result, options);
   }
 
   /** Keeps the process alive for the work, and rejects if the site closes first. */

@@ -19,14 +19,14 @@ export interface RedisSite extends AsyncDisposable {
   /** Resolves once all that this process has emitted so far is in Redis. A timeout or abort cancels no emit. */
   flush(options?: WaitOptions): Promise<void>;
   /** The values waiting in the soup, by molecule, oldest first. */
-  soup<T, R>(molecule: M<T> | B<T, R>): Promise<T[]>;
-  soup(molecule: Molecule): Promise<unknown[]>;
+  soup<T, R>(molecule: M<T> | B<T, R>, options?: WaitOptions): Promise<T[]>;
+  soup(molecule: Molecule, options?: WaitOptions): Promise<unknown[]>;
   /** How many copies are waiting or being worked on, in constant time. */
-  count(molecule: Molecule): Promise<number>;
+  count(molecule: Molecule, options?: WaitOptions): Promise<number>;
   /** Resolves once no body is running in any process, and no reaction can fire. */
   idle(options?: WaitOptions): Promise<void>;
   /** The matches that have failed for good, oldest first. */
-  deadLetters(page?: DeadLetterPage): Promise<DeadLetter[]>;
+  deadLetters(page?: DeadLetterPage, options?: WaitOptions): Promise<DeadLetter[]>;
   /** Puts the plain inputs of a dead letter back in the soup, and removes it. False if it was already gone. */
   replay(id: string): Promise<boolean>;
   /** Removes a dead letter. False if it was already gone. */

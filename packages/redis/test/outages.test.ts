@@ -114,6 +114,10 @@ test("flush and calls wait through a restart, emits are bounded meanwhile, and a
   expect(await echo("first")).toBe("first");
   await own.kill();
   await expect(site.idle({ timeout: 50 })).rejects.toMatchObject({ name: "TimeoutError" });
+  const wait = { timeout: 1 };
+  for (const read of [() => site.soup(done, wait), () => site.count(done, wait), () => site.deadLetters({}, wait)]) {
+    await expect(read()).rejects.toMatchObject({ name: "TimeoutError" });
+  }
   await expect(echo("too late", { timeout: 10 })).rejects.toMatchObject({ name: "TimeoutError" });
   job(1);
   job(2);

@@ -67,7 +67,7 @@ test("a value or key that would not is refused at the emit, which stores nothing
     [{ a: [() => {}] }, /^BAD_VALUE: The value of "kept" has a function at \.a\.0/],
     [new (class Order {})(), /^BAD_VALUE: .* an instance of Order/],
     [new (class List extends Array {})(), /^BAD_VALUE: .* an instance of List/],
-    [Promise.resolve(), /^BAD_VALUE/],
+    [Promise.resolve(), /^BAD_VALUE: .* a promise/],
     [Symbol(), /^BAD_VALUE/],
     [{ [Symbol()]: 1 }, /^BAD_VALUE: .* a symbol key/],
     [Array(2 ** 30), /^BAD_VALUE: .* holes/],

@@ -63,16 +63,18 @@ export async function runRandom(subject: Subject, runs: number, seed: number): P
 async function runAll(subject: Subject, cap: number): Promise<Exploration> {
   const search = new ExhaustiveSearch();
   let runs = 0;
+  let strayed = false;
   while (search.more && runs < cap) {
     const run = await execute(subject, search.chooser(), { watch: true });
     runs++;
+    strayed ||= run.strayed;
     if (isSuspect(run)) await judge(subject, run, runs, true);
     if (!search.repeats(run)) {
       throw await explain(subject, run, runs, notRepeatable("Two runs went different ways under the same choices."));
     }
     search.learn(run);
   }
-  return { runs, complete: !search.more && search.thorough };
+  return { runs, complete: !search.more && search.thorough && !strayed };
 }
 
 async function runReplay(scenario: Scenario, text: string): Promise<Exploration> {

@@ -6,7 +6,7 @@ import { Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip, gzipSync } from "node:zlib";
-import { b, errorLog, go, m, site } from "@chymyst/core";
+import { b, errorLog, go, inlinePool, m, site } from "@chymyst/core";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { explore } from "../src/index.ts";
 import { failureOf } from "./failure.ts";
@@ -70,6 +70,23 @@ describe("UNCONTROLLED", () => {
     const error = await failureOf(() => harmless() ?? outside);
     clearTimeout(timer);
     expect(error.message).toMatch(/^DEADLOCK: .* outside the scenario looks the same/);
+  });
+
+  test("is a warning for a site made outside the scenario, and no such search is complete", async () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const [poke, take] = [m(), b()];
+    const outside = site(
+      go([poke], () => {}),
+      go([take], { pool: inlinePool }, ({ reply }) => reply()),
+    );
+    const scenarios = [() => take(), () => poke() ?? outside.idle(), () => echo()(1)];
+    const complete = [];
+    for (const scenario of scenarios) {
+      await explore(scenario, { runs: 3 });
+      complete.push((await explore(scenario, { exhaustive: true })).complete);
+    }
+    expect(complete).toEqual([false, false, true]);
+    expect(warn.mock.calls).toEqual(Array(4).fill([expect.stringMatching(/^UNCONTROLLED: .* made outside it/)]));
   });
 
   test("is not for a stream, which goes on by ticks within one step", async () => {

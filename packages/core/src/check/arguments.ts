@@ -12,13 +12,19 @@ export function checkFunction(value: unknown, what: string): void {
   checkArgument(typeof value === "function", what, value, "a function");
 }
 
+/** For a guard, a `where` or a key. A promise would always pass as a condition, and never agree as a key. */
+export function checkCondition(value: unknown, what: string): void {
+  const isSync = typeof value === "function" && value.constructor.name !== "AsyncFunction";
+  checkArgument(isSync, what, value, "a function that is not async");
+}
+
 export function isCount(value: unknown): boolean {
   return Number.isSafeInteger(value) && (value as number) > 0;
 }
 
 export function checkOptions(options: unknown, owner: string, known: readonly string[]): void {
   const isObject = typeof options === "object" && options && !Array.isArray(options);
-  checkArgument(isObject, `What ${owner} got for options`, options, "an object");
+  if (!isObject) checkArgument(false, `What ${owner} got for options`, options, `{ ${known.join(", ")} }`);
   for (const name in options) {
     if (!known.includes(name)) checkArgument(false, `An option of ${owner}`, name, `only ${known.join(", ")}`);
   }
@@ -35,6 +41,11 @@ export function checkWait(options: WaitOptions): void {
   // A bare signal has neither option, and would be ignored.
   const isObject = typeof options === "object" && options && !("aborted" in options);
   checkArgument(isObject, "What a call got for options", options, "{ timeout, signal }");
+  // Other options may ride along, but a misspelt one of these would leave its call waiting for ever.
+  for (const name in options) {
+    const isMisspelt = name !== "timeout" && name !== "signal" && /timeout|signal/i.test(name);
+    checkArgument(!isMisspelt, "An option of a call", name, "timeout or signal");
+  }
   const { timeout = 0, signal } = options;
   checkArgument(typeof timeout === "number" && timeout >= 0, "timeout", timeout, "milliseconds, from 0");
   checkArgument(signal === undefined || signal?.addEventListener, "signal", signal, "an AbortSignal");

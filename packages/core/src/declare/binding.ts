@@ -40,7 +40,7 @@ export function checkUnbound(molecule: Molecule): void {
   if (!bindingOf(molecule).port) return;
   throw new ChymystError(
     "ALREADY_BOUND",
-    `"${molecule.name}" is an input of another site. Pass all the reactions that consume it to one site().`,
+    `"${molecule.name}" is an input of another site, open or closed. Pass all its reactions to one site(), or declare it anew.`,
   );
 }
 

@@ -15,6 +15,9 @@ export interface M<T> extends Pattern<T, T> {
   (value: T): void;
   readonly name: string;
   readonly kind: "plain" | "static";
+  /** Only copies that pass the test. A type guard narrows what the body receives. */
+  where<S extends T>(test: (value: T) => value is S): Pattern<S, S>;
+  where(test: (value: T) => boolean): Pattern<T, T>;
 }
 
 /** A molecule that always has exactly one copy. */
@@ -29,6 +32,9 @@ export interface B<T, R> extends Pattern<T, Call<T, R>> {
   (value: T, options?: WaitOptions): Promise<Awaited<R>>;
   readonly name: string;
   readonly kind: "blocking";
+  /** Only calls that pass the test. A type guard narrows what the body receives. */
+  where<S extends T>(test: (value: T) => value is S): Pattern<S, Call<S, R>>;
+  where(test: (value: T) => boolean): Pattern<T, Call<T, R>>;
 }
 
 /** How long a call may wait for its reply. */

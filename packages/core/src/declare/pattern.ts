@@ -1,4 +1,4 @@
-import { checkArgument } from "../check/arguments.ts";
+import { checkArgument, checkCondition } from "../check/arguments.ts";
 import type { Molecule } from "./molecule.ts";
 
 declare const types: unique symbol;
@@ -14,7 +14,10 @@ export interface Pattern<T, Got> extends Input<T, Got> {
   where(test: (value: T) => boolean): Pattern<T, Got>;
   /** Only copies equal to a constant. The analysis can reason about these. */
   is(constant: T): Pattern<T, Got>;
-  /** All copies that a reaction takes through `by`, `times` included, must agree on the key. Found by hash, not by search. */
+  /**
+   * All copies that a reaction takes through `by`, `times` included, must agree on the key. Found by hash, not by search.
+   * Keys compare as in a `Map`, so make one of several fields a string, not an array.
+   */
   by(key: (value: T) => unknown): Pattern<T, Got>;
   /** `count` copies at once, oldest first; the count may be known only at run time. */
   times(count: number): Input<T[], Got[]>;
@@ -63,7 +66,8 @@ export class InputPattern implements InputDescription {
   }
 
   by(key: (value: unknown) => unknown): InputPattern {
-    checkArgument(typeof key === "function" && !this.key, `A key of ${this.molecule.name}`, key, "one function");
+    checkCondition(key, `A key of ${this.molecule.name}`);
+    checkArgument(!this.key, `A second key of ${this.molecule.name}`, key, "one");
     return this.#with({ key });
   }
 

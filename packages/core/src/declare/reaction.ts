@@ -1,4 +1,11 @@
-import { checkArgument, checkFunction, checkOptions, checkPlacement, isCount } from "../check/arguments.ts";
+import {
+  checkArgument,
+  checkCondition,
+  checkFunction,
+  checkOptions,
+  checkPlacement,
+  isCount,
+} from "../check/arguments.ts";
 import { showInput } from "../notation.ts";
 import type { Pool } from "../run/pool.ts";
 import { isMolecule } from "./binding.ts";
@@ -105,13 +112,14 @@ function describeInput(input: unknown): InputDescription {
   checkArgument(pattern instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
   const { molecule, count, tests } = pattern;
   if (!isCount(count)) checkArgument(false, `The count of ${molecule.name}`, count, "a whole number from 1");
-  for (const test of tests) checkFunction(test, `A where of ${molecule.name}`);
+  for (const test of tests) checkCondition(test, `A where of ${molecule.name}`);
   return Object.freeze(pattern);
 }
 
 function describeGuard(guard: unknown, given: Inputs, described: readonly InputDescription[]): GuardDescription {
   const { inputs, test } = Object(guard) as Guard & Pick<GuardDescription, "test">;
-  checkArgument(Array.isArray(inputs) && typeof test === "function", "A guard", guard, "guard([inputs], test)");
+  checkArgument(Array.isArray(inputs), "A guard", guard, "guard([inputs], test)");
+  checkCondition(test, "A guard's test");
   const positions = inputs.map((input: Inputs[number], index) => {
     const position = inputs === given ? index : given.indexOf(input);
     const found = described[position];
@@ -121,7 +129,7 @@ function describeGuard(guard: unknown, given: Inputs, described: readonly InputD
       (input as Partial<InputDescription> | undefined)?.molecule ?? input,
       "an object that stands exactly once among the reaction's inputs",
     );
-    checkArgument(!found.batch, "A guard's input", showInput(found), "one without times(), or use where()");
+    checkArgument(!found.batch, "A guard's input", showInput(found), "one without times(): use guard([others], test)");
     return position;
   });
   return Object.freeze({ inputs: Object.freeze(positions), test });

@@ -1,5 +1,6 @@
 import { showInput } from "../notation.ts";
 import type { Site } from "../site.ts";
+import { checkLocal } from "./local.ts";
 
 const SHAPES = { plain: ["([", "])"], static: ["[(", ")]"], blocking: ["{{", "}}"] } as const;
 
@@ -8,6 +9,7 @@ const SHAPES = { plain: ["([", "])"], static: ["[(", ")]"], blocking: ["{{", "}}
  * consume them. What a body emits is in its source, which a site cannot see; `@chymyst/eslint-plugin` draws that.
  */
 export function toMermaid(site: Site): string {
+  checkLocal(site);
   const ids = new Map(site.molecules.map((molecule, index) => [molecule, `m${index}`]));
   const molecules = site.molecules.map((molecule) => {
     const [open, close] = SHAPES[molecule.kind];

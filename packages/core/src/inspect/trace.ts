@@ -2,9 +2,11 @@ import { checkFunction } from "../check/arguments.ts";
 import { show, showSoup } from "../notation.ts";
 import type { Job } from "../run/pool.ts";
 import type { Site } from "../site.ts";
+import { checkLocal } from "./local.ts";
 
 /** Logs a line for each body that starts, each failure and each withdrawal. Returns the way to stop. */
 export function trace(site: Site, log: (line: string) => void = console.log): () => void {
+  checkLocal(site);
   checkFunction(log, "The log");
   const say = (text: string): void => log(`${site.name}: ${text}`);
   return site.subscribe((event) => {

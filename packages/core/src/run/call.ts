@@ -82,7 +82,7 @@ export class PendingCall implements Call<unknown, unknown> {
     if (timeout === Infinity && !signal) return;
     const { site, molecule } = this.#store;
     const timeOut = (): void => {
-      const message = `"${molecule.name}" had no reply within ${timeout} ms.`;
+      const message = `"${molecule.name}" had no reply from "${site.name}" within ${timeout} ms.`;
       this.#leave(Object.assign(new ChymystError("TIMEOUT", message), { name: "TimeoutError" }));
       settle();
     };

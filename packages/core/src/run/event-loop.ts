@@ -1,6 +1,6 @@
 // The queue that all sites share. One microtask runs many bodies, but for only a slice of time in each turn of the
 // event loop (rule 11).
-import { detached } from "../extensions.ts";
+import { detached, extensions } from "../extensions.ts";
 import type { Run } from "./run.ts";
 import { RunQueue } from "./run-queue.ts";
 
@@ -33,6 +33,7 @@ export function enqueue(run: Run): void {
 }
 
 function wake(): void {
+  if (extensions.length > 0) for (const extension of extensions) extension.wake?.();
   detached(drain);
 }
 

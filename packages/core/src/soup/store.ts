@@ -100,7 +100,7 @@ export class Store implements Port {
     const { molecule, site } = this;
     return new ChymystError(
       "CLOSED",
-      `"${molecule.name}" belongs to "${site.name}", which is closed. Make a new site.`,
+      `"${molecule.name}" belongs to "${site.name}", which is closed. Make a new site, with new molecules.`,
     );
   }
 

@@ -27,6 +27,11 @@ expectTypeOf(made.molecules.map((molecule) => made.soup(molecule))).toEqualTypeO
 made.subscribe((event) => event.type === "emit" && event.molecule.name);
 [counter, word, length] satisfies Molecule[];
 
+type Shape = { side: number } | { radius: number };
+go([m<Shape>().where((shape) => "side" in shape), b<Shape>().where((shape) => "radius" in shape)], (square, call) => {
+  expectTypeOf([square, call.value] as const).toEqualTypeOf<readonly [{ side: number }, { radius: number }]>();
+});
+
 const nothing = (): boolean => true;
 go([word, m()], { when: nothing }, nothing);
 guard([word, m()], nothing);

@@ -18,8 +18,17 @@ export const keepStatic = rule({
       'The static molecule "{{molecule}}" has already been emitted on some path, and it has only one copy. Emit it once.',
     foreign:
       'The static molecule "{{molecule}}" is emitted by a reaction that did not consume it. Add it to the inputs of this reaction.',
+    outside:
+      'The static molecule "{{molecule}}" is emitted outside any reaction. Emit another molecule, and let a reaction that consumes both change it.',
   },
   *find(chemistry) {
+    for (const { kind, name, made, emits } of chemistry.molecules.all) {
+      if (kind !== "static" || !made) continue;
+      // The run of the code that makes it cannot be a body that consumes it. An inner function might be called by one.
+      const outside = emits.filter((emit) => ownerOf(emit) === ownerOf(made));
+      for (const node of outside) yield { node, messageId: "outside", data: { molecule: name } };
+    }
+
     const loose = looseMolecules(chemistry);
     const staticOutputs = new Map<Body, Output[]>();
     const known = new Map<Body, Map<Molecule, { missing: boolean; second: Node | undefined }>>();

@@ -53,6 +53,8 @@ check("keep-static", {
     [body("try { s(n + 1); } finally { s(n); }"), "twice"],
     [body("s(n); for (const item of x) s(item);"), "twice"],
     ["site(go([a], () => s(0)))", /"s" is emitted by a reaction that did not consume it. Add it to the inputs/],
+    ["site(go([s, a], (n) => s(n))); s(5)", /"s" is emitted outside any reaction. Emit another molecule/],
+    ["function make() { const own = m.static(0); site(go([own, a], (n) => own(n))); own(5); }", "outside"],
     ["const serve = (ask) => site(go([ask], () => s(0)))", "foreign"],
     [body("s(n); await work(); if (x) t(n);"), "foreign"],
   ],

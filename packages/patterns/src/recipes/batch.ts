@@ -17,7 +17,9 @@ export function batch<T, R = void>(
   check(typeof handle === "function", "handle", handle, "a function");
   check((Number.isSafeInteger(size) && size >= 1) || size === Infinity, "size", size, "a whole number from 1");
   check(typeof delay === "number" && delay >= 0, "delay", delay, "milliseconds, from 0");
-  check(size < Infinity || delay < Infinity, "The limit of a batch", Infinity, "{ size }, { delay } or both");
+  if (size === Infinity && delay === Infinity) {
+    throw new ChymystError("BAD_ARGUMENT", "batch() got no limit. Pass { size }, { delay } or both.");
+  }
   const filling = m.static(new Set<Call<T, R>>(), "filling");
   const add = b<T, R>("add");
   const flush = m("flush");
@@ -51,10 +53,10 @@ export function batch<T, R = void>(
     if (calls.length === 0) return;
     try {
       const results = await handle(calls.map((call) => call.value));
-      if (results !== undefined) {
-        const count = Array.isArray(results) ? results.length : "no array";
+      if (results !== undefined && !(Array.isArray(results) && results.length === calls.length)) {
+        const got = Array.isArray(results) ? `an array of ${results.length}` : "no array";
         const cure = `Return one result for each of the ${calls.length} values, or nothing.`;
-        if (count !== calls.length) throw new ChymystError("BAD_ARGUMENT", `handle returned ${count}. ${cure}`);
+        throw new ChymystError("BAD_ARGUMENT", `handle returned ${got}. ${cure}`);
       }
       for (const [index, call] of calls.entries()) call.reply((results as R[] | undefined)?.[index] as R);
     } catch (error) {

@@ -108,7 +108,8 @@ export async function select<const C extends readonly Channel<unknown>[]>(
   options?: WaitOptions,
 ): Promise<Selected<C[number]>> {
   if (!Array.isArray(channels) || channels.length === 0 || !channels.every((source) => source?.[OFFER])) {
-    throw new ChymystError("BAD_ARGUMENT", "select() got no list of channels. Pass an array of one or more.");
+    const cure = "Pass an array of one or more, made by the channel() that came with this select().";
+    throw new ChymystError("BAD_ARGUMENT", `select() got no list of channels. ${cure}`);
   }
   const offers = new AbortController();
   const choose = b<readonly Channel<unknown>[], unknown>("choose");

@@ -20,6 +20,8 @@ export async function mapReduce<T, R, S>(
   check(Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source), "source", source, "an iterable");
   check(typeof map === "function", "map", map, "a function");
   check(typeof reduce === "function", "reduce", reduce, "a function");
+  check(reduce.constructor.name !== "AsyncFunction", "reduce", reduce, "one that is not async, and await in map");
+  check("initial" in plan, "initial", initial, "the sum of no results");
   check(bounded || concurrency === Infinity, "concurrency", concurrency, "a whole number from 1");
   const busy = m.static(0, "busy");
   const next = b("next");

@@ -77,7 +77,10 @@ export function semaphore(size: number): Semaphore {
         giveBack(weight);
       }
     },
-    tryAcquire(options) {
+    tryAcquire(options = {}) {
+      if (typeof options !== "object") {
+        throw new ChymystError("BAD_ARGUMENT", `tryAcquire() got ${String(options)}. Pass { weight }, or nothing.`);
+      }
       const weight = weightOf(options);
       const [permits = 0] = gate.soup(free);
       if (permits < weight) return undefined;

@@ -158,6 +158,7 @@ export function encode(value: unknown, what: string): string {
   };
   const writeObject = (value: object): void => {
     const prototype = Object.getPrototypeOf(value);
+    if (value instanceof Promise) refuse("a promise that was not awaited");
     if (Object.getOwnPropertySymbols(value).length > 0 && !(value instanceof URL)) refuse("a symbol key");
     if (prototype === Object.prototype) {
       text += "{";

@@ -16,13 +16,15 @@ interface Pending {
 
 /** The blocking calls that this process has made, until each has its one outcome. */
 export class Callers {
+  readonly #siteName: string;
   readonly #session: Session;
   readonly #outbox: Outbox;
   readonly #pending = new Map<string, Pending>();
   readonly #waits = new Map<Species, Wait>();
   #numbers = 0;
 
-  constructor(session: Session, outbox: Outbox) {
+  constructor(siteName: string, session: Session, outbox: Outbox) {
+    this.#siteName = siteName;
     this.#session = session;
     this.#outbox = outbox;
   }
@@ -43,7 +45,7 @@ export class Callers {
       this.#pending.set(number, pending);
       this.#outbox.add(pending.op);
     });
-    if (!this.#waits.has(species)) this.#waits.set(species, waitFor(name));
+    if (!this.#waits.has(species)) this.#waits.set(species, waitFor(name, this.#siteName));
     return this.#waits.get(species)!(outcome, options, () => this.#withdraw(number));
   }
 

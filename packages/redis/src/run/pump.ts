@@ -60,7 +60,7 @@ export class Pump {
     this.#plan = plan;
     this.#listener = listener;
     this.outbox = new Outbox(settings, this.wake);
-    this.callers = new Callers(session, this.outbox);
+    this.callers = new Callers(settings.name, session, this.outbox);
     this.workplace = { calls: new TakenCalls(this.outbox, reporter), reporter };
     this.runner = new Runner(plan, settings, this.workplace, this.outbox, this.wake);
   }

@@ -4,9 +4,9 @@ import { b, go, inlinePool, site, type WaitOptions } from "@chymyst/core";
 /** Settles as the outcome does, unless the options end the wait first. Then `onLeave` is called. */
 export type Wait = <T>(outcome: Promise<T>, options: WaitOptions | undefined, onLeave?: () => void) => Promise<T>;
 
-/** The name is for the message of a timeout. */
-export function waitFor(name: string): Wait {
-  const wait = b<[Promise<unknown>, (() => void) | undefined], unknown>(name);
+/** The names are for the message of a timeout. */
+export function waitFor(what: string, name: string): Wait {
+  const wait = b<[Promise<unknown>, (() => void) | undefined], unknown>(what);
   site(
     { name, pool: inlinePool },
     go([wait], (call) => {

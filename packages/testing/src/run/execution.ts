@@ -1,4 +1,12 @@
-import { type Clock, inlinePool, type Job, type ReactionError, type Site, type SiteEvent } from "@chymyst/core";
+import {
+  type Clock,
+  inlinePool,
+  type Job,
+  type Molecule,
+  type ReactionError,
+  type Site,
+  type SiteEvent,
+} from "@chymyst/core";
 import { defaultPool, extend, logError, type Runnable, type Runtime, realClock } from "@chymyst/core/seams";
 import type { Freedom } from "../freedom.ts";
 import type { Story } from "../report/story.ts";
@@ -25,7 +33,9 @@ export interface Extras {
 }
 
 /** What is known of a run that is over. */
-export type Run = Readonly<Pick<Execution, "decisions" | "asked" | "steps" | "moves" | "failure" | "outside">>;
+export type Run = Readonly<
+  Pick<Execution, "decisions" | "asked" | "steps" | "moves" | "failure" | "outside" | "strayed">
+>;
 
 /** Runs a scenario once. It never rejects. */
 export async function execute(subject: Subject, chooser: Chooser, extras: Extras = {}): Promise<Run> {
@@ -51,6 +61,8 @@ class Execution implements Guest {
   failure: Failure | undefined;
   /** The real timers and I/O that it left pending. Undefined if there may be some, but it was not watched. */
   outside: readonly Outside[] | undefined = [];
+  /** Whether it used a site that was made outside it. Only Node can tell. */
+  strayed = false;
   ownCallbacks = 0;
 
   readonly #subject: Subject;
@@ -60,6 +72,7 @@ class Execution implements Guest {
   readonly #agenda: Agenda;
   readonly #controls: Controls;
   readonly #sites: Site[] = [];
+  readonly #molecules = new Set<Molecule>();
   readonly #running = new Set<Job>();
   /** The jobs that a pool has started, and that have not ended. */
   readonly #pooled = new Set<Runnable>();
@@ -92,7 +105,11 @@ class Execution implements Guest {
     current = this;
     this.#retract = extend({
       site: (site) => this.#adopt(site),
+      wake: () => {
+        this.strayed = !!node;
+      },
       call: (reply, molecule, value) => {
+        if (!this.#molecules.has(molecule)) this.strayed = !!node;
         // A loop that makes one call after another has to stop somewhere.
         if (this.failure?.code === "LIVELOCK") {
           reply.catch(() => {});
@@ -147,6 +164,7 @@ class Execution implements Guest {
 
   #adopt(site: Site): Runtime {
     this.#sites.push(site);
+    for (const molecule of site.molecules) this.#molecules.add(molecule);
     this.#story?.follow(site);
     site.subscribe((event) => this.#hear(site, event));
     const lines: Lines = new Map();

@@ -11,8 +11,10 @@ export interface Failure {
 }
 
 export function threw(who: string, cause: unknown): Failure {
-  const message = (cause as Error | undefined)?.message;
-  return { code: "FAILED", summary: `${who}: ${typeof message === "string" ? message.trim() : show(cause)}`, cause };
+  const { message, code } = Object(cause) as { message?: unknown; code?: unknown };
+  const hint = code === "TIMEOUT" ? ' A timeout may fire at any step, unless you pass { timers: "idle" }.' : "";
+  const told = typeof message === "string" ? message.trim() : show(cause);
+  return { code: "FAILED", summary: `${who}: ${told}${hint}`, cause };
 }
 
 export const DEADLOCK: Failure = {

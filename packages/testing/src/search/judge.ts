@@ -9,8 +9,8 @@ import { byIndexes, fingerprint, writeReplay } from "./replay.ts";
 import { shrink } from "./shrink.ts";
 
 /** Whether `judge` has anything to look at. */
-export function isSuspect({ failure, outside }: Run): boolean {
-  return !!failure || outside?.length !== 0;
+export function isSuspect({ failure, outside, strayed }: Run): boolean {
+  return !!failure || outside?.length !== 0 || strayed;
 }
 
 /** Throws an `ExploreError`, unless the run turns out to be fine. `runs` is how many it took to get here. */
@@ -20,6 +20,7 @@ export async function judge(subject: Subject, run: Run, runs: number, shrinks: b
     for (const { cancel } of outside) cancel();
     throw await explain(subject, run, runs, uncontrolled(outside, run.failure));
   }
+  if (run.strayed) warnOfStray(subject);
   if (!run.failure) return;
   throw await explain(
     subject,
@@ -35,6 +36,19 @@ export async function explain(subject: Subject, run: Run, runs: number, verdict?
   const retold = await execute(subject, again(run), { story, watch });
   for (const { cancel } of retold.outside ?? []) cancel();
   return new ExploreError(verdict ?? confirmed(run, retold), story.trace, writeReplay(subject.freedom, run), runs);
+}
+
+/** The searches that have been warned, known by their options. */
+const warned = new WeakSet<Subject["freedom"]>();
+
+/** It is no failure, since such a site may be only a log. But if it is the one under test, a pass means little. */
+function warnOfStray({ freedom }: Subject): void {
+  if (warned.has(freedom)) return;
+  warned.add(freedom);
+  console.warn(
+    "UNCONTROLLED: The scenario uses a site that was made outside it, so the orders of that site's bodies are not " +
+      "tried, and its soup is shared by all runs. Make the site, or the recipe, inside the scenario.",
+  );
 }
 
 function confirmed(run: Run, retold: Run): Failure {

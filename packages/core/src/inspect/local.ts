@@ -1,0 +1,7 @@
+import { checkArgument } from "../check/arguments.ts";
+import type { Site } from "../site.ts";
+
+export function checkLocal(site: Site): void {
+  const wanted = "what site() returns: one on Redis has no events, and its soup is elsewhere";
+  checkArgument(typeof site?.subscribe === "function", "The site", site, wanted);
+}

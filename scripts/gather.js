@@ -55,7 +55,7 @@ function copy(name) {
 }
 
 // `prepare` runs at each `pnpm install` in a checkout, which has no use for dist/, and twice in npm's install from git.
-// The other package managers run `prepack` for an install from git, and that always builds.
+// pnpm's own install from git goes on to run `prepack`, and that always builds.
 const needless = existsSync(join(root, "node_modules", ".pnpm")) || existsSync(dist);
 if (needless && process.argv.includes("--if-needed")) process.exit();
 

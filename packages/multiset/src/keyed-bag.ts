@@ -1,8 +1,8 @@
-import { append, type Chain, chain, type Entry, empty, type Link, unlink, walk } from "./chain.ts";
+import { append, type Entry, type Link, linkFor, unlink, walk } from "./ring.ts";
 
 /** A first-in-first-out bag for each key. Keys compare as in a `Map`, and a key with no values takes no memory. */
 export class KeyedBag<K, T> implements Iterable<[K, T]> {
-  readonly #chains = new Map<K, Chain<T>>();
+  readonly #oldest = new Map<K, Link<T>>();
   #size = 0;
 
   /** O(n). */
@@ -17,61 +17,65 @@ export class KeyedBag<K, T> implements Iterable<[K, T]> {
 
   /** The number of values under the key. O(1). */
   count(key: K): number {
-    return this.#chains.get(key)?.size ?? 0;
+    return this.#oldest.get(key)?.count ?? 0;
   }
 
   /** Whether any value is under the key. O(1). */
   has(key: K): boolean {
-    return this.#chains.has(key);
+    return this.#oldest.has(key);
   }
 
   /** Adds a value as the key's newest, and returns the entry by which to delete this copy. O(1). */
   add(key: K, value: T): Entry<T> {
-    let values = this.#chains.get(key);
-    if (!values) {
-      values = chain(key);
-      this.#chains.set(key, values);
-    }
+    return this.insert(key, linkFor(value));
+  }
+
+  /** Like `add`, for an entry that you have made. It must be in no bag. O(1). */
+  insert(key: K, link: Link<T>): Entry<T> {
+    const oldest = this.#oldest.get(key);
+    append(this, oldest, link);
+    link.key = key;
+    link.count = 1;
+    if (oldest === undefined) this.#oldest.set(key, link);
+    else oldest.count++;
     this.#size++;
-    return append(values, value);
+    return link;
   }
 
   /** Removes the entry. False if it was not in this bag. O(1). */
   delete(entry: Entry<T>): boolean {
-    const values = (entry as Link<T>).chain;
-    if (!values || values !== this.#chains.get(values.key as K)) return false;
-    this.#remove(values, entry as Link<T>);
+    const link = entry as Link<T>;
+    if (link.bag !== this) return false;
+    this.#remove(this.#oldest.get(link.key as K)!, link);
     return true;
   }
 
   /** The key's oldest value. O(1). */
   peek(key: K): T | undefined {
-    return this.#chains.get(key)?.oldest?.value;
+    return this.#oldest.get(key)?.value;
   }
 
   /** Removes and returns the key's oldest value. O(1). */
   shift(key: K): T | undefined {
-    const values = this.#chains.get(key);
-    const oldest = values?.oldest;
-    if (oldest) this.#remove(values, oldest);
-    return oldest?.value;
+    const oldest = this.#oldest.get(key);
+    if (oldest === undefined) return undefined;
+    this.#remove(oldest, oldest);
+    return oldest.value;
   }
 
   /** The key's values, oldest first. O(1) a step. */
   get(key: K): IterableIterator<T> {
-    return walk(this.#chains.get(key));
+    return walk(() => this.#oldest.get(key));
   }
 
   /** The keys that have values, in the order in which they came to have any. O(1) a step. */
   keys(): IterableIterator<K> {
-    return this.#chains.keys();
+    return this.#oldest.keys();
   }
 
   /** O(n). */
   clear(): void {
-    this.#chains.forEach(empty);
-    this.#chains.clear();
-    this.#size = 0;
+    for (const key of this.keys()) while (this.has(key)) this.shift(key);
   }
 
   /** `[key, value]` pairs, key by key, oldest first. O(1) a step. */
@@ -79,9 +83,13 @@ export class KeyedBag<K, T> implements Iterable<[K, T]> {
     for (const key of this.keys()) for (const value of this.get(key)) yield [key, value];
   }
 
-  #remove(values: Chain<T>, link: Link<T>): void {
-    unlink(values, link);
+  #remove(oldest: Link<T>, link: Link<T>): void {
+    const heir = unlink(oldest, link);
     this.#size--;
-    if (values.size === 0) this.#chains.delete(values.key as K);
+    if (heir === undefined) this.#oldest.delete(link.key as K);
+    else {
+      heir.count = oldest.count - 1;
+      if (heir !== oldest) this.#oldest.set(link.key as K, heir);
+    }
   }
 }

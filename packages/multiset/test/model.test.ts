@@ -112,6 +112,17 @@ test("a KeyedBag behaves as an array of pairs", () => {
   );
 });
 
+test("an entry of one's own keeps its fields, and is in one bag at a time", () => {
+  const [line, byKey] = [new FifoBag(["first"]), new KeyedBag([[1, "first"]])];
+  const own = { value: "own", bag: undefined, key: undefined, count: 0, older: undefined, newer: undefined, more: 7 };
+  expect(line.insert(own)).toBe(own);
+  expect(() => byKey.insert(1, own)).toThrow(expect.objectContaining({ code: "BAD_ARGUMENT" }));
+  expect([[...line], [...byKey.get(1)], byKey.size]).toEqual([["first", "own"], ["first"], 1]);
+  line.delete(own);
+  byKey.insert(1, own);
+  expect([[...line], [...byKey.get(1)], byKey.count(1), own.more]).toEqual([["first"], ["first", "own"], 2, 7]);
+});
+
 test("a CountedBag behaves as an array in no order", () => {
   fc.assert(
     fc.property(steps("add", "add", "delete", "delete", "clear"), (steps) => {

@@ -19,10 +19,9 @@ export class Run implements Runnable {
   inBody = false;
   /** How many of its static inputs it has yet to emit. */
   held = 0;
-  /** What the body gets. Most reactions have one or two inputs, and so need no array. */
+  /** What the body gets. Most reactions need no array for that; where the rule's `arity` is 0, `first` is one. */
   first: unknown;
   second: unknown;
-  #all: unknown[] | undefined;
   /** Whether anything outside the engine has seen it, and so may still hold it when it has ended. */
   #seen = false;
   declare private readonly rule: Rule;
@@ -66,9 +65,8 @@ export class Run implements Runnable {
 
   /** Gives it what the body gets, for any number of inputs. */
   fill(all: unknown[]): void {
-    this.first = all[0];
+    this.first = this.rule.arity === 0 ? all : all[0];
     this.second = all[1];
-    this.#all = all;
   }
 
   submit(): void {
@@ -161,7 +159,8 @@ export class Run implements Runnable {
   }
 
   #got(position: number): unknown {
-    return position === 0 ? this.first : position === 1 ? this.second : this.#all![position];
+    if (this.rule.arity === 0) return (this.first as unknown[])[position];
+    return position === 0 ? this.first : this.second;
   }
 
   #awaits(result: unknown): boolean {
@@ -242,7 +241,7 @@ export class Run implements Runnable {
   #recycle(): void {
     const rule = this.rule;
     if (rule.spare?.next !== undefined) return;
-    this.first = this.second = this.#all = undefined;
+    this.first = this.second = undefined;
     this.#attempt = 0;
     this.next = rule.spare;
     rule.spare = this;

@@ -1,14 +1,13 @@
-import { type Entry, FifoBag, KeyedBag } from "@chymyst/multiset";
+import { FifoBag, KeyedBag, type Link } from "@chymyst/multiset";
 import type { InputDescription } from "../declare/pattern.ts";
 import type { Reaction } from "../declare/reaction.ts";
 import type { ReadyKeys } from "../match/ready-keys.ts";
 import type { Source, Waiting } from "./source.ts";
 
-/** A waiting molecule's place in one lane. */
-export interface Copy extends Waiting {
+/** A waiting molecule's place in one lane. It is its own entry in the lane's bag, and so its own `value`. */
+export interface Copy extends Waiting, Link<Copy> {
+  value: Copy;
   readonly lane: Lane;
-  readonly key: unknown;
-  entry: Entry<Copy> | undefined;
   /** The same molecule's place in the next of its lanes, round in a circle. Undefined if it is in only one. */
   twin: Copy | undefined;
 }
@@ -52,10 +51,23 @@ export class Lane implements Source {
 
   /** Adds the molecule that is now arriving. `twin` is its place in any lane that has added it already. */
   add(got: unknown, arrival: number, twin: Copy | undefined): Copy {
-    const copy: Copy = { got, arrival, lane: this, key: this.key, entry: undefined, twin: twin?.twin ?? twin };
-    if (twin) twin.twin = copy;
-    copy.entry = this.keyed !== undefined ? this.keyed.add(copy.key, copy) : this.unkeyed!.add(copy);
-    this.#changed(copy.key);
+    const copy: Copy = {
+      value: undefined as never,
+      bag: undefined,
+      key: undefined,
+      count: 0,
+      older: undefined,
+      newer: undefined,
+      got,
+      arrival,
+      lane: this,
+      twin: twin?.twin ?? twin,
+    };
+    copy.value = copy;
+    if (twin !== undefined) twin.twin = copy;
+    if (this.keyed !== undefined) this.keyed.insert(this.key, copy);
+    else this.unkeyed!.insert(copy);
+    this.#changed(this.key);
     return copy;
   }
 
@@ -68,7 +80,7 @@ export class Lane implements Source {
 
   /** False if the copy had left already. */
   delete(copy: Copy): boolean {
-    const found = (this.keyed ?? this.unkeyed!).delete(copy.entry!);
+    const found = (this.keyed ?? this.unkeyed!).delete(copy);
     if (found) this.#changed(copy.key);
     return found;
   }

@@ -58,7 +58,10 @@ function limited(name: string, goal: number, size: number, callers: number, turn
   const names = Object.keys(limiters);
   return {
     name,
-    ratios: [{ of: "chymyst", to: names.slice(1), goal }],
+    ratios: [
+      { of: "chymyst", to: names.slice(1), goal },
+      { of: "chymyst", to: ["async-mutex", "p-limit", "p-queue"] },
+    ],
     contestants: Object.fromEntries(names.map((name) => [name, async () => trial(await limiters[name]!(size))])),
   };
 }
@@ -101,7 +104,8 @@ export default [
     name: "`channel(16)`, 4 senders and 4 receivers",
     ratios: [
       { of: "chymyst", to: ["@thi.ng/csp", "Effect", "web streams"], goal: 1 },
-      { of: "chymyst", to: ["@thi.ng/csp", "web streams"] },
+      { of: "chymyst", to: ["Effect"] },
+      { of: "chymyst", to: ["web streams"] },
     ],
     contestants: {
       async chymyst() {

@@ -39,6 +39,7 @@ export function compile(site: LocalSite, { live, consumers }: Checked): void {
     const rule = new Rule(site, reaction, slots);
     for (const store of new Set(slots.map((slot) => slot.store))) store.triggers.push(new Trigger(rule, store));
   });
+  for (const store of site.stores.values()) if (store.triggers.length === 1) store.sole = store.triggers[0];
 }
 
 /** The molecules of which a reaction cannot simply take the oldest copies that pass. */

@@ -2,6 +2,7 @@ import type { Reaction } from "../declare/reaction.ts";
 import type { LocalSite } from "../local-site.ts";
 import type { Pool } from "../run/pool.ts";
 import type { Run } from "../run/run.ts";
+import type { Store } from "../soup/store.ts";
 import { ReadyKeys } from "./ready-keys.ts";
 import type { LaneSlot, Slot } from "./slot.ts";
 
@@ -15,6 +16,8 @@ export class Rule {
   declare readonly pool: Pool;
   declare readonly slots: readonly Slot[];
   declare readonly statics: readonly Slot[];
+  /** The store of its static input, if it has just one, which needs no loop. */
+  declare readonly soleStatic: Store | undefined;
   declare readonly blocking: readonly Slot[];
   /** The position of its one call, which needs no loop; or else one of the constants above. */
   declare readonly callAt: number;
@@ -32,6 +35,7 @@ export class Rule {
     this.pool = reaction.pool ?? site.pool;
     this.slots = slots;
     this.statics = slots.filter(({ store }) => store.molecule.kind === "static");
+    this.soleStatic = this.statics.length === 1 ? this.statics[0]!.store : undefined;
     this.blocking = slots.filter(({ store }) => store.molecule.kind === "blocking");
     const [call, another] = this.blocking;
     this.callAt = !call ? NO_CALL : another || call.batch ? MANY_CALLS : call.position;

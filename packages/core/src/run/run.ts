@@ -70,13 +70,21 @@ export class Run implements Runnable {
   }
 
   submit(): void {
-    const { site, statics, pool } = this.rule;
+    const { site, pool, soleStatic } = this.rule;
     site.active++;
-    this.held = statics.length;
-    for (let index = 0; index < statics.length; index++) statics[index]!.store.holder = this;
+    if (soleStatic !== undefined) {
+      this.held = 1;
+      soleStatic.holder = this;
+    } else if (this.rule.statics.length > 0) this.#holdAll();
     if (site.listeners !== undefined) this.#tell("match");
     if (pool === defaultPool || pool === inlinePool) this.#enqueue();
     else this.#ask(pool);
+  }
+
+  #holdAll(): void {
+    const { statics } = this.rule;
+    this.held = statics.length;
+    for (const { store } of statics) store.holder = this;
   }
 
   #ask(pool: Pool): void {

@@ -19,6 +19,8 @@ export class Store implements Port {
   declare readonly molecule: Molecule;
   /** One for each reaction that consumes it, in the order declared. */
   readonly triggers: Trigger[] = [];
+  /** The first of them, if there is no other, and so no contest. */
+  sole: Trigger | undefined;
   /** One for each distinct pattern. There are none if every reaction just takes the oldest copies. */
   readonly lanes: Lane[] = [];
   /** The copies that are in no lane. */
@@ -128,8 +130,12 @@ export class Store implements Port {
   }
 
   #match(got: unknown): Copy | undefined {
-    const { site } = this;
-    const trigger = site.open === true ? winner(this.triggers, got, site) : undefined;
+    const { site, sole } = this;
+    let trigger: Trigger | undefined;
+    if (site.open === true) {
+      if (sole === undefined || site.abortable > 0) trigger = winner(this.triggers, got, site);
+      else if (sole.ready(got)) trigger = sole;
+    }
     if (trigger !== undefined) trigger.fire(got);
     else if (this.lanes.length > 0 || this.blocking === true) return this.#keep(got);
     else this.pile.add(got, site.arrivals++);

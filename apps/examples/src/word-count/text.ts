@@ -5,7 +5,7 @@ const PIECE_BYTES = 1 << 16;
 const MARKS = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
 
 /** A file that cannot be read as text. The message gives the cause and the cure. */
-export class NotText extends Error {
+class NotText extends Error {
   override name = "NotText";
 }
 

@@ -8,8 +8,8 @@ const BUDGETS = {
 type Budget = (typeof BUDGETS)["short"];
 
 /**
- * Any value as one line. Unlike the core's `show`, it reads no more of a large value than it prints, and can
- * tell a `Map` from a call. It never throws.
+ * Any value as one line. Unlike the core's `show`, it shows a call as its value, leaves keys unquoted to fit a node,
+ * and has a long form for the console. It never throws.
  */
 export function inspect(value: unknown, length: keyof typeof BUDGETS = "short"): string {
   try {

@@ -7,7 +7,7 @@ import type { Tally } from "./tally.ts";
 const MOST_TERMS = 10;
 
 /** A frame that later events may still add to. */
-export class Draft {
+class Draft {
   readonly kind: Frame["kind"];
   /** The job whose further events belong here too. */
   readonly source: Job | undefined;

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { ChymystError } from "@chymyst/core";
 
 /** The most bytes that a value may take, encoded. */
-export const LARGEST = 2 ** 20;
+const LARGEST = 2 ** 20;
 const DEEPEST = 100;
 
 const VIEWS = {

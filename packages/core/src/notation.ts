@@ -17,10 +17,12 @@ export function show(value: unknown): string {
 function write(value: unknown, room: number): string {
   if (typeof value === "function") return value.name || "function";
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "string" || value instanceof Date || value instanceof URL) return JSON.stringify(value);
+  if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || !value || value instanceof Error) return String(value).replace(/\s+/g, " ");
   // Other iterables might be used up by a look.
   const isList = Array.isArray(value) || value instanceof Map || value instanceof Set || value instanceof Uint8Array;
+  // An object may hide fields by its `toJSON`, and messages end up in logs.
+  if (!isList && "toJSON" in value) return JSON.stringify(value);
   let text = "";
   for (const item of isList ? value : Object.keys(value)) {
     if (text.length > room) break;

@@ -11,6 +11,8 @@ test.each([
   [[undefined, null, NaN, "a\nb", Math.max], '[undefined,null,NaN,"a\\nb",max]'],
   [new Map([["a", new Set([1])]]), 'Map[["a",Set[1]]]'],
   [new Date(0), '"1970-01-01T00:00:00.000Z"'],
+  [{ card: { number: "4242", toJSON: () => "hidden" } }, '{"card":"hidden"}'],
+  [new URL("https://example.com/a"), '"https://example.com/a"'],
   [new (class Order {})(), "Order{}"],
   [Object.create(null), "{}"],
   [cycle, `${"[".repeat(60)}…`],

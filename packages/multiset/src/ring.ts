@@ -51,8 +51,10 @@ export function unlink<T>(oldest: Link<T>, link: Link<T>): Link<T> | undefined {
 export function* walk<T>(oldest: () => Link<T> | undefined): IterableIterator<T> {
   let kept: Link<T> | undefined;
   for (let link = oldest(); link; ) {
+    const { bag, key } = link;
     yield link.value;
-    if (link.bag) kept = link;
+    // It may have been inserted elsewhere, and the walk must not follow it into that ring.
+    if (link.bag === bag && Object.is(link.key, key)) kept = link;
     link = oldest();
     if (kept?.bag) link = kept.newer === link ? undefined : kept.newer;
   }

@@ -123,6 +123,22 @@ test("an entry of one's own keeps its fields, and is in one bag at a time", () =
   expect([[...line], [...byKey.get(1)], byKey.count(1), own.more]).toEqual([["first"], ["first", "own"], 2, 7]);
 });
 
+test("a walk may move the entry that it is at to another bag or key", () => {
+  const [line, byKey] = [new FifoBag(), new KeyedBag()];
+  const entries = [0, 1, 2].map((n) => line.add(n));
+  const visit = (values, move) => {
+    const seen = [];
+    for (const n of values) {
+      if (seen.push(n) > entries.length) break;
+      move(entries[n]);
+    }
+    return seen;
+  };
+  expect(visit(line, (entry) => line.delete(entry) && byKey.insert("a", entry))).toEqual([0, 1, 2]);
+  expect(visit(byKey.get("a"), (entry) => byKey.delete(entry) && byKey.insert("b", entry))).toEqual([0, 1, 2]);
+  expect([line.size, byKey.count("a"), [...byKey.get("b")]]).toEqual([0, 0, [0, 1, 2]]);
+});
+
 test("a CountedBag behaves as an array in no order", () => {
   fc.assert(
     fc.property(steps("add", "add", "delete", "delete", "clear"), (steps) => {

@@ -1,7 +1,7 @@
 // A Redis server of one's own, for tests, examples and benchmarks: on a free loopback port, with a temporary folder.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,9 @@ export interface RedisServer {
   readonly url: string;
   /** Ends it at once, as a crash would. */
   kill(): Promise<void>;
+  /** Stops it where it is, with its sockets open, as a hang would. */
+  freeze(): void;
+  thaw(): void;
   /** Starts it again, on the same port and with the same folder. */
   start(): Promise<void>;
   stop(): Promise<void>;
@@ -28,7 +31,10 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** `settings` may be a function of the port, for those that name other ports. */
+/**
+ * `settings` may be a function of the port, for those that name other ports. If they have `--sentinel`, it is a Sentinel.
+ * The variable `REDIS_SERVER` names another program than `redis-server`, such as Valkey's.
+ */
 export async function startRedis(
   settings: string[] | ((port: number) => Promise<string[]>) = [],
 ): Promise<RedisServer> {
@@ -39,11 +45,11 @@ export async function startRedis(
 
   const launch = (): Promise<void> =>
     new Promise((resolve, reject) => {
-      child = spawn("redis-server", args, { stdio: ["ignore", "pipe", "inherit"] });
+      child = spawn(process.env.REDIS_SERVER || "redis-server", args, { stdio: ["ignore", "pipe", "inherit"] });
       let log = "";
       child.stdout!.on("data", (text) => {
         log += text;
-        if (log.includes("Ready to accept connections")) resolve();
+        if (/Ready to accept connections|Sentinel ID is/.test(log)) resolve();
       });
       child.on("error", ({ message }) => reject(new Error(`${message}. Install redis-server, and try again.`)));
       child.on("close", () => reject(new Error(log)));
@@ -72,11 +78,17 @@ export async function startRedis(
     port = await freePort();
     const own = typeof settings === "function" ? await settings(port) : settings;
     args = ["--bind", "127.0.0.1", "--port", String(port), "--dir", dir, "--save", "", ...own];
+    if (!own.includes("--sentinel")) return;
+    // A Sentinel keeps its state in its configuration file, so it must have one.
+    args.unshift(join(dir, "sentinel.conf"));
+    writeFileSync(args[0]!, "");
   });
   return {
     port,
     url: `redis://127.0.0.1:${port}`,
     kill,
+    freeze: () => void child.kill("SIGSTOP"),
+    thaw: () => void child.kill("SIGCONT"),
     start: () => launchAfter(() => setTimeout(20)),
     async stop() {
       process.off("exit", clean);

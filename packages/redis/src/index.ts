@@ -1,4 +1,5 @@
 export type { DeadLetter, DeadLetterPage } from "./dead-letters.ts";
 export type { RedisSiteOptions } from "./options.ts";
 export { matchId } from "./run/context.ts";
+export type { Credentials, SentinelOptions, ServerOptions } from "./server/options.ts";
 export { type RedisSite, redisSite } from "./site.ts";

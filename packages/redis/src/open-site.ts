@@ -8,6 +8,7 @@ import { attemptAt, useContext } from "./run/context.ts";
 import { Pump } from "./run/pump.ts";
 import type { Reporter } from "./run/reporter.ts";
 import { type Wait, waitFor } from "./run/waits.ts";
+import { warnOfEviction } from "./server/eviction.ts";
 import type { Session } from "./server/session.ts";
 import type { RedisSite } from "./site.ts";
 import { snapshot } from "./snapshot.ts";
@@ -21,7 +22,7 @@ export class OpenSite implements RedisSite {
   readonly name: string;
   readonly reactions: readonly Reaction[];
   readonly molecules: readonly Molecule[];
-  readonly warnings: readonly Warning[];
+  warnings: readonly Warning[];
   readonly #session: Session;
   readonly #settings: Settings;
   readonly #plan: Plan;
@@ -70,6 +71,7 @@ export class OpenSite implements RedisSite {
   async open(): Promise<void> {
     try {
       this.#pump.statics.hear(await this.#session.open());
+      this.warnings = [...this.warnings, ...warnOfEviction(await this.#session.link.eviction())];
       bind(new Map(this.#plan.species.map((species) => [species.molecule, this.#port(species)])));
     } catch (error) {
       await this.#end({ error });

@@ -1,12 +1,9 @@
-import type { ConnectionOptions } from "node:tls";
 import { ChymystError, inlinePool, type Pool, type Reaction, type ReactionError } from "@chymyst/core";
 import { defaultPool, logError, show } from "@chymyst/core/seams";
-import { type Address, addressOf } from "./server/address.ts";
+import { SERVER_OPTIONS, type Server, type ServerOptions, serverOf } from "./server/options.ts";
 
 /** The first argument of `redisSite`. */
-export interface RedisSiteOptions {
-  /** `redis[s]://[USER:PASSWORD@]HOST[:PORT][/DB]`. For a cluster, any of its nodes, or several to try in turn. */
-  url: string | readonly string[];
+export interface RedisSiteOptions extends ServerOptions {
   /** Processes that open the same name share one soup. */
   name: string;
   /** For how many milliseconds this process may be silent before its matches go to others. Default: 30,000. */
@@ -23,15 +20,13 @@ export interface RedisSiteOptions {
   outbox?: number | undefined;
   /** From 1. Raise it to change the inputs or conditions of a site that exists. */
   version?: number | undefined;
-  /** For `rediss://`: a certificate authority, a client certificate and the like. */
-  tls?: ConnectionOptions | undefined;
   /** Gets each failure that no blocking caller received. Default: print it and keep it in `errorLog()`. */
   onError?: ((error: ReactionError) => void) | undefined;
 }
 
 /** The options, checked, and with their defaults. */
 export interface Settings {
-  readonly addresses: readonly Address[];
+  readonly server: Server;
   readonly name: string;
   readonly lease: number;
   readonly emitOnly: boolean;
@@ -40,11 +35,13 @@ export interface Settings {
   readonly deliveries: number;
   readonly outbox: number;
   readonly version: number | undefined;
-  readonly tls: ConnectionOptions | undefined;
   readonly onError: (error: ReactionError) => void;
 }
 
-const KNOWN = "url name lease emitOnly concurrency pool deliveries outbox version tls onError".split(" ");
+const KNOWN = [
+  ...SERVER_OPTIONS,
+  ..."name lease emitOnly concurrency pool deliveries outbox version onError".split(" "),
+];
 
 export function check(good: unknown, what: string, value: unknown, wanted: string): asserts good {
   if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${show(value)}. Pass ${wanted}.`);
@@ -63,9 +60,9 @@ export function settingsOf(options: RedisSiteOptions): Settings {
   for (const option in options) {
     check(KNOWN.includes(option), "An option of redisSite()", option, `only ${KNOWN.join(", ")}`);
   }
-  const { url, name, version, tls, emitOnly = false, pool = defaultPool, onError = logError } = options;
+  const { name, version, emitOnly = false, pool = defaultPool, onError = logError } = options;
   const { lease = 30_000, concurrency = 100, deliveries = 10, outbox = 500_000 } = options;
-  const addresses = (Array.isArray(url) && url.length > 0 ? url : [url]).map(addressOf);
+  const server = serverOf(options);
   check(typeof name === "string" && name && name.length <= 200, "name", name, "a string of 1 to 200 characters");
   checkWhole(lease, "lease", 10, 3_600_000);
   checkWhole(concurrency, "concurrency", 1);
@@ -75,10 +72,7 @@ export function settingsOf(options: RedisSiteOptions): Settings {
   check(typeof emitOnly === "boolean", "emitOnly", emitOnly, "true or false");
   check(typeof pool?.submit === "function", "pool", pool, "an object with submit(job)");
   check(typeof onError === "function", "onError", onError, "a function");
-  if (tls !== undefined && (typeof tls !== "object" || !addresses.every(({ secure }) => secure))) {
-    throw new ChymystError("BAD_ARGUMENT", "tls would have no effect. Pass an object, and a rediss:// url.");
-  }
-  return { addresses, name, lease, emitOnly, concurrency, pool, deliveries, outbox, version, tls, onError };
+  return { server, name, lease, emitOnly, concurrency, pool, deliveries, outbox, version, onError };
 }
 
 export function checkPools(reactions: readonly Reaction[], { pool }: Settings): void {

@@ -6,10 +6,10 @@ import { ownRedis, sharedRedis, siteOn } from "./sites.ts";
 
 const redis = sharedRedis();
 
-/** How many commands the server has run, those in scripts included. */
+/** How many commands the server has run, those in scripts included, but for the checks that it is alive. */
 const commands = (server) =>
   server.use(async (client) => {
-    const counts = (await client.info("commandstats")).matchAll(/cmdstat_(?!info|hello|client)[^:]*:calls=(\d+)/g);
+    const counts = (await client.info("commandstats")).matchAll(/cmdstat_(?!info|hello|ping|client)[^:]*:calls=(\d+)/g);
     return [...counts].reduce((sum, [, calls]) => sum + Number(calls), 0);
   });
 
@@ -22,7 +22,7 @@ function orders() {
   return { paid, packed, ask, reactions };
 }
 
-test("idle processes send nothing, however many leases go by", async () => {
+test("idle processes run no script, however many leases go by", async () => {
   const own = await ownRedis();
   const join = siteOn(own, orders, { lease: 30, deliveries: 1000 });
   const all = [await join(), await join(), await join({ emitOnly: true })];

@@ -58,8 +58,9 @@ test("a server that is not there, is silent or refuses gives a clear error with 
     [`http://:hunter2@127.0.0.1:${locked.port}`, /^BAD_ARGUMENT: url/],
     [`redis://:hunter2/x@127.0.0.1:${locked.port}`, /^BAD_ARGUMENT: url/],
   ];
-  for (const [url, message] of cases) {
-    const error = await failure(open(url));
+  const errors = await Promise.all(cases.map(([url]) => failure(open(url))));
+  for (const [index, [, message]] of cases.entries()) {
+    const error = errors[index];
     expect(error.message).toMatch(message);
     expect(inspect(error, { depth: 9, showHidden: true })).not.toContain("hunter2");
   }

@@ -1,6 +1,7 @@
 // Values as JSON that keeps their types. Strings, finite numbers, booleans, null and plain objects stand for themselves;
 // every array is `[type, ...parts]`. The format is our own because it has to stay readable for good.
 import { Buffer } from "node:buffer";
+import { isPromise } from "node:util/types";
 import { ChymystError } from "@chymyst/core";
 
 /** The most bytes that a value may take, encoded. */
@@ -111,25 +112,63 @@ const KINDS = [
       ([text]) => new View(bytes(text)),
     ),
   ),
-  ...Object.entries(ERRORS).map(([type, { prototype }]) =>
-    kind(
-      type,
-      prototype,
-      (error: Error) => [{ message: error.message, stack: error.stack, ...causeOf(error) }, { ...error }],
-      ([hidden, shown]) => {
-        const error = Object.setPrototypeOf(new Error(), prototype);
-        for (const [key, value] of Object.entries(hidden)) define(error, key, value, false);
-        for (const [key, value] of Object.entries(shown)) define(error, key, value, true);
-        return error;
-      },
-    ),
-  ),
+  // It has no type of its own, which releases that know none could not read. It is an Error that has its name.
+  errorKind("Error", AggregateError.prototype, { name: "AggregateError" }),
+  ...Object.entries(ERRORS).map(([type, { prototype }]) => errorKind(type, prototype)),
 ];
 const byPrototype = new Map(KINDS.map((kind) => [kind.prototype, kind]));
 const byType = new Map(KINDS.map((kind) => [kind.type, kind]));
 
-function causeOf(error: Error): { cause?: unknown } {
-  return "cause" in error ? { cause: error.cause } : {};
+function errorKind(type: string, prototype: Error, marks: { name?: string } = {}): Kind {
+  return kind(
+    type,
+    prototype,
+    (error: Error & { errors?: unknown }) => [
+      {
+        message: error.message,
+        stack: error.stack,
+        ...("cause" in error && { cause: error.cause }),
+        ...(Object.getOwnPropertyDescriptor(error, "errors")?.enumerable === false && { errors: error.errors }),
+        ...marks,
+      },
+      { ...error },
+    ],
+    ([{ name, ...hidden }, shown]) => {
+      const error = Object.setPrototypeOf(new Error(), name ? AggregateError.prototype : prototype);
+      for (const [key, value] of Object.entries(hidden)) define(error, key, value, false);
+      for (const [key, value] of Object.entries(shown)) define(error, key, value, true);
+      return error;
+    },
+  );
+}
+
+const sourceOf = (value: unknown): string => Function.prototype.toString.call(value);
+const bySource = new Map(
+  [Object.prototype, ...byPrototype.keys()].flatMap((own) => (own ? [[sourceOf(own.constructor), own] as const] : [])),
+);
+const counterparts = new WeakMap<object, object>();
+
+/**
+ * Each realm, such as a `vm` context or a test file under Jest, has built-in classes of its own. They have the same
+ * source text as ours, which for a native class has its name, and which no class of a user's can have.
+ */
+function counterpartOf(prototype: object | null): object | null {
+  if (!prototype || byPrototype.has(prototype)) return prototype;
+  if (!counterparts.has(prototype)) {
+    const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    const own = typeof maker === "function" && maker.prototype === prototype && bySource.get(sourceOf(maker));
+    counterparts.set(prototype, own || prototype);
+  }
+  return counterparts.get(prototype)!;
+}
+
+/** That of the nearest class which the object extends, among the errors that can be stored. */
+export function errorPrototypeOf(object: object): Error {
+  for (let link = Object.getPrototypeOf(object); link; link = Object.getPrototypeOf(link)) {
+    const prototype = counterpartOf(link);
+    if (prototype instanceof Error && byPrototype.has(prototype)) return prototype;
+  }
+  return Error.prototype;
 }
 
 function define(object: object, key: string, value: unknown, enumerable: boolean): void {
@@ -157,9 +196,13 @@ export function encode(value: unknown, what: string): string {
     if (text.length > LARGEST) tooLarge();
   };
   const writeObject = (value: object): void => {
-    const prototype = Object.getPrototypeOf(value);
-    if (value instanceof Promise) refuse("a promise that was not awaited");
-    if (Object.getOwnPropertySymbols(value).length > 0 && !(value instanceof URL)) refuse("a symbol key");
+    let prototype = Object.getPrototypeOf(value);
+    if (prototype !== Object.prototype) prototype = counterpartOf(prototype);
+    if (prototype !== Object.prototype && !byPrototype.has(prototype)) {
+      const instance = `an instance of ${prototype.constructor?.name || "a class"}`;
+      refuse(isPromise(value) ? "a promise that was not awaited" : instance);
+    }
+    if (Object.getOwnPropertySymbols(value).length > 0 && prototype !== URL.prototype) refuse("a symbol key");
     if (prototype === Object.prototype) {
       text += "{";
       let comma = "";
@@ -171,7 +214,7 @@ export function encode(value: unknown, what: string): string {
       text += "}";
       return;
     }
-    const kind = byPrototype.get(prototype) ?? refuse(`an instance of ${prototype.constructor?.name || "a class"}`);
+    const kind = byPrototype.get(prototype)!;
     if (((value as Partial<ArrayBufferView>).byteLength ?? 0) > LARGEST) tooLarge();
     if (Array.isArray(value) && Object.keys(value).length !== value.length) refuse("an array with holes or fields");
     text += `["${kind.type}"`;

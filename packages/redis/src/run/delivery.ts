@@ -136,7 +136,7 @@ export class Delivery {
 
   #refused(options?: { cause: unknown }): void {
     const fault = `"${this.match.rule.reaction.name}" outlasted its lease, so its emits and replies were dropped, and its inputs went back`;
-    const cure = "Keep the event loop free, or pass a longer lease";
+    const cure = this.#workplace.reporter.leaseCure;
     this.#workplace.reporter.tell("LEASE_LOST", `${fault}. ${cure}.`, this.match.inputs, options);
   }
 }

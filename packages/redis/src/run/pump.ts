@@ -126,7 +126,9 @@ export class Pump {
       known,
     };
     const result = await run("step", ask, ops.length > 0 ? RESEND_MS : Infinity);
+    const eviction = result.reset && !result.lost && (await link.eviction());
     if (this.#stopped) return;
+    if (eviction) this.workplace.reporter.forgotten(eviction);
     if (result.reset) this.statics.doubt();
     else if (this.statics.known === known) this.statics.known = result.clock;
     this.#receive(result, ops);

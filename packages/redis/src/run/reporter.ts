@@ -1,10 +1,13 @@
 import { type ChymystError, type Reaction, ReactionError } from "@chymyst/core";
 import { logError, show } from "@chymyst/core/seams";
 import type { Settings } from "../options.ts";
+import { evictionFault } from "../server/eviction.ts";
 import { outside } from "./context.ts";
 
 /** Tells `onError` of what no caller can be told. */
 export class Reporter {
+  /** What to do about a commit that came too late. */
+  leaseCure = "Keep the event loop free, or pass a longer lease";
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
@@ -36,9 +39,17 @@ export class Reporter {
     this.tell(code, `At "${this.#settings.name}": ${message.slice(code.length + 2)}`);
   }
 
-  lostData(): void {
+  lostData(eviction?: string): void {
     const fault = `Redis has lost writes to "${this.#settings.name}" that it had confirmed, and the site goes on without them`;
-    this.tell("DATA_LOST", `${fault}. Run it with appendonly yes and appendfsync always.`);
+    const cure = eviction ? `${evictionFault(eviction)}, and run` : "Run";
+    this.tell("DATA_LOST", `${fault}. ${cure} it with appendonly yes and appendfsync always.`);
+  }
+
+  /** A server that evicts has forgotten this process, and so has ended its lease. */
+  forgotten(eviction: string): void {
+    this.leaseCure = evictionFault(eviction);
+    const fault = `Redis has forgotten this process's part in "${this.#settings.name}", so its matches run again`;
+    this.tell("DATA_LOST", `${fault}. ${this.leaseCure}.`);
   }
 
   /** Calls a user's listener soon, outside any body, so that nothing that it does or throws reaches the engine. */

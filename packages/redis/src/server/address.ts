@@ -11,7 +11,7 @@ export interface Address {
 }
 
 /** No error repeats the URL, which may hold a password. */
-export function addressOf(url: unknown): Address {
+export function addressOf(url: unknown, usualPort: number): Address {
   try {
     const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(url as string);
     if (
@@ -22,7 +22,7 @@ export function addressOf(url: unknown): Address {
     ) {
       return {
         host: hostname.replace(/^\[|\]$/g, ""),
-        port: Number(port || 6379),
+        port: Number(port || usualPort),
         secure: protocol === "rediss:",
         username: decodeURIComponent(username),
         password: decodeURIComponent(password),
@@ -39,10 +39,20 @@ export function addressOf(url: unknown): Address {
   );
 }
 
-/** Another node of the same cluster, from `HOST:PORT`. An empty host means the same one. */
-export function neighbour(address: Address, endpoint: string): Address {
+/** From what a server says of another, `HOST:PORT`, to where this process reaches it. */
+export type Translation = (endpoint: string) => { readonly host: string; readonly port: number } | null | undefined;
+
+/** A server that this one has named as `HOST:PORT`. An empty host means the same one. */
+export function neighbour(address: Address, endpoint: string, translate: Translation): Address {
   const colon = endpoint.lastIndexOf(":");
-  return { ...address, host: endpoint.slice(0, colon) || address.host, port: Number(endpoint.slice(colon + 1)) };
+  const named = { host: endpoint.slice(0, colon) || address.host, port: Number(endpoint.slice(colon + 1)) };
+  const { host, port } = translate(endpoint) ?? named;
+  return { ...address, host, port };
+}
+
+/** Each place once, where it first comes. */
+export function distinct(addresses: readonly Address[]): Address[] {
+  return [...new Map(addresses.map((address) => [showAddress(address), address])).values()];
 }
 
 export function showAddress({ host, port }: Address): string {

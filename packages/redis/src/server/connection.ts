@@ -1,98 +1,93 @@
-import type { ConnectionOptions } from "node:tls";
-import { Redis } from "ioredis";
+import type { Redis } from "ioredis";
 import { type Address, neighbour } from "./address.ts";
-import { type Results, SCRIPTS } from "./protocol.ts";
+import { DIAL_SECONDS, isReply, Line } from "./line.ts";
+import type { Server } from "./options.ts";
 
-/** A server that is silent for so long is given up. */
-const DIAL_MS = 4000;
-const REPLY_MS = 30_000;
+/** A script may be slow to send, or to run. A server that has hung is found out sooner, on the line for news. */
+const REPLY_SECONDS = 30;
+
+/** What a connection is for. */
+export interface Purpose {
+  readonly server: Server;
+  /** Lua, by name. */
+  readonly scripts: Readonly<Record<string, string>>;
+  /** What every script gets. They are all in one slot. */
+  readonly keys: readonly string[];
+  readonly channel: string | readonly string[];
+}
 
 /**
- * Two sockets to one server: one for scripts, and one for news. It is never mended, since only its owner knows what is
+ * Two sockets to one primary: one for scripts, and one for news. It is never mended, since only its owner knows what is
  * safe to send again, and that news may have been missed. It does not keep the process alive.
  */
 export class Connection {
   readonly address: Address;
-  readonly #scripts: Redis;
-  readonly #news: Redis;
-  readonly #onEnd: () => void;
-  readonly #waiting = new Set<(error: Error) => void>();
-  #error: Error | undefined;
+  readonly #purpose: Purpose;
+  readonly #scripts: Line;
+  readonly #news: Line;
+  ended = false;
 
-  constructor(address: Address, tls: ConnectionOptions | undefined, onEnd: () => void) {
-    const { secure, ...where } = address;
-    const client = (): Redis =>
-      new Redis({
-        ...where,
-        ...(secure && {
-          tls: { ...(/[a-z]/i.test(where.host) && !where.host.includes(":") && { servername: where.host }), ...tls },
-        }),
-        protocol: 2,
-        lazyConnect: true,
-        retryStrategy: null,
-        enableOfflineQueue: false,
-        enableReadyCheck: false,
-        disableClientInfo: true,
-        disconnectTimeout: 0,
-        keepAlive: 10_000,
-      })
-        .on("error", (error) => this.end(error))
-        .on("close", () => this.end());
-    this.address = address;
-    this.#onEnd = onEnd;
-    this.#scripts = client();
-    this.#news = client();
-    for (const [name, lua] of Object.entries(SCRIPTS)) this.#scripts.defineCommand(`chymyst_${name}`, { lua });
-  }
-
-  /** Rejects with MOVED if another node of a cluster has the key. Resolves with the other nodes. */
-  open(key: string, channel: string, onNews: (text: string) => void): Promise<Address[]> {
-    const steps = async (): Promise<Address[]> => {
-      await this.#scripts.connect();
-      await this.#scripts.exists(key);
-      await this.#news.connect();
-      await this.#news.on("message", (_, text) => onNews(text)).subscribe(channel);
-      const nodes = await this.#scripts.cluster("NODES").catch(() => "");
-      this.#scripts.stream.unref();
-      this.#news.stream.unref();
-      return [...String(nodes).matchAll(/^\S+ (\S*:[1-9]\d*)@/gm)].map(([, node]) => neighbour(this.address, node!));
+  constructor(address: Address, purpose: Purpose, onEnd: (error: Error) => void) {
+    const end = (error: Error): void => {
+      if (this.ended) return;
+      this.ended = true;
+      for (const line of [this.#scripts, this.#news]) line.end(error);
+      onEnd(error);
     };
-    return this.#within(DIAL_MS, steps());
+    this.address = address;
+    this.#purpose = purpose;
+    this.#scripts = new Line(address, purpose.server, end);
+    this.#news = new Line(address, purpose.server, end);
+    for (const [name, lua] of Object.entries(purpose.scripts)) {
+      this.#scripts.client.defineCommand(`chymyst_${name}`, { lua });
+    }
   }
 
-  run(name: keyof Results, keys: readonly string[], ask: string): Promise<string> {
-    const client = this.#scripts as unknown as Record<string, (...args: unknown[]) => Promise<string>>;
-    return this.#within(REPLY_MS, client[`chymyst_${name}`]!(keys.length, ...keys, ask));
+  /**
+   * Rejects with MOVED if another node of a cluster has the keys, and resolves with the other nodes. Once open, it ends
+   * if the server is silent for `patience` seconds, or becomes a replica.
+   */
+  async open(patience: number, onNews: (text: string) => void): Promise<Address[]> {
+    const { server, keys, channel } = this.#purpose;
+    const nodes = await this.#scripts.open(async (client) => {
+      await client.exists(keys[0]!);
+      await checkPrimary(client);
+      await this.#news.open((news) => news.on("message", (_, text) => onNews(text)).subscribe(...[channel].flat()));
+      return String(await client.cluster("NODES").catch(() => ""));
+    });
+    this.#scripts.watch(patience, checkPrimary);
+    this.#news.watch(patience, (client) => client.ping());
+    const endpoints = [...nodes.matchAll(/^\S+ (\S*:[1-9]\d*)@/gm)];
+    return endpoints.map(([, endpoint]) => neighbour(this.address, endpoint!, server.translate));
+  }
+
+  run(name: string, keys: readonly string[], ask: string): Promise<string> {
+    const client = this.#scripts.client as unknown as Record<string, (...args: unknown[]) => Promise<string>>;
+    return this.#scripts.within(REPLY_SECONDS, client[`chymyst_${name}`]!(keys.length, ...keys, ask));
+  }
+
+  /** The server's `maxmemory-policy`, unless it will not say. INFO tells it on services that have no CONFIG. */
+  async policy(): Promise<string | undefined> {
+    const info = await this.#scripts.within(REPLY_SECONDS, this.#scripts.client.info("memory")).catch(() => "");
+    return /^maxmemory_policy:(\S+)/m.exec(info)?.[1];
   }
 
   /** Lets a key expire sooner, and leaves the channel before it resolves. It does not matter if either fails. */
   async leave(key: string, ms: number): Promise<void> {
-    const both = Promise.all([this.#scripts.pexpire(key, ms), this.#news.unsubscribe()]);
-    await this.#within(DIAL_MS, both).catch(() => {});
+    const both = Promise.all([this.#scripts.client.pexpire(key, ms), this.#news.client.unsubscribe()]);
+    await this.#scripts.within(DIAL_SECONDS, both).catch(() => {});
     this.end();
   }
 
-  end(error = new Error("the connection was closed")): void {
-    if (this.#error) return;
-    this.#error = error;
-    for (const client of [this.#scripts, this.#news]) client.disconnect();
-    for (const reject of this.#waiting) reject(error);
-    this.#onEnd();
+  end(error?: Error): void {
+    this.#scripts.end(error);
   }
+}
 
-  #within<T>(ms: number, reply: Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.end(new Error(`no answer within ${ms} ms`)), ms).unref();
-      const settle =
-        <V>(outcome: (value: V) => void) =>
-        (value: V): void => {
-          clearTimeout(timer);
-          this.#waiting.delete(fail);
-          outcome(value);
-        };
-      const fail = settle(reject);
-      this.#waiting.add(fail);
-      reply.then(settle(resolve), fail);
-    });
-  }
+/** Any user may say HELLO, unlike ROLE. Behind a proxy that knows no HELLO, a replica is known by refusing a write. */
+async function checkPrimary(client: Redis): Promise<void> {
+  const hello = (await client
+    .call("hello")
+    .catch((error) => (isReply(error) ? [] : Promise.reject(error)))) as unknown[];
+  if (hello[hello.indexOf("role") + 1] === "replica") throw new Error("READONLY it is a replica");
 }

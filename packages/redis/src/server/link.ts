@@ -1,24 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ConnectionOptions } from "node:tls";
 import { ChymystError } from "@chymyst/core";
-import { type Address, neighbour, showAddress } from "./address.ts";
-import { Connection } from "./connection.ts";
-import type { Results } from "./protocol.ts";
+import { showAddress } from "./address.ts";
+import type { Connection, Purpose } from "./connection.ts";
+import { Dialer } from "./dialer.ts";
+import { NoServer } from "./first-to-answer.ts";
+import { DIAL_SECONDS, isReply, Silence } from "./line.ts";
 
 /** Refusals that come before a script has changed anything, and that pass. */
 const BUSY = /^(ASK|BUSY|LOADING|MISCONF|NOREPLICAS|OOM|TRYAGAIN)\b|-(MISCONF|NOREPLICAS|OOM) /;
 const ELSEWHERE = /^(CLUSTERDOWN|MASTERDOWN|MOVED|NOAUTH|READONLY)\b|-READONLY /;
-const LONGEST_PAUSE_MS = 1000;
+const LONGEST_PAUSE_MS = { opening: 200, open: 1000 };
 /** Trouble that is over sooner is not worth a report. */
 const NOTABLE_MS = 5000;
-
-export interface LinkOptions {
-  readonly addresses: readonly Address[];
-  readonly tls: ConnectionOptions | undefined;
-  /** What every script gets. */
-  readonly keys: readonly string[];
-  readonly channel: string;
-}
 
 export interface LinkListener {
   news(text: string): void;
@@ -28,133 +21,100 @@ export interface LinkListener {
   trouble(error: ChymystError): void;
 }
 
-/** The way to whichever server has the site's keys. It follows them about a cluster, and through restarts. */
+/** The way to whichever server has the keys. It follows them about a cluster, and through restarts and failovers. */
 export class Link {
-  /** Until there is one, any failure is final, so that opening a site fails quickly. */
+  /** Until there is one, trouble that lasts 4 seconds is final, so that opening fails quickly. */
   listener: LinkListener | undefined;
-  readonly #options: LinkOptions;
-  /** In the order to try them. */
-  #addresses: Address[];
-  #connection: Connection | undefined;
-  #dialing: Promise<Connection> | undefined;
-  readonly #all = new Set<Connection>();
+  readonly #keys: readonly string[];
+  readonly #dialer: Dialer;
   readonly #ending = new AbortController();
   #troubleSince: number | undefined;
+  #eviction: string | undefined;
 
-  constructor(options: LinkOptions) {
-    this.#options = options;
-    this.#addresses = [...options.addresses];
+  constructor(purpose: Purpose) {
+    this.#keys = purpose.keys;
+    this.#dialer = new Dialer(purpose, {
+      news: (text) => this.listener?.news(text),
+      dropped: (error) => {
+        if (error instanceof Silence) this.#troubleSince ??= performance.now() - 1000 * error.seconds;
+        this.listener?.dropped();
+      },
+    });
   }
 
   get connected(): boolean {
-    return !!this.#connection;
+    return !!this.#dialer.connection;
   }
 
-  /** Sends the script until it is answered, so it must be safe to run twice. It is not sent again after `memory` ms. */
-  async run(name: keyof Results, ask: string, memory = Infinity): Promise<string> {
+  /**
+   * Sends the script until it is answered, so it must be safe to run twice. It is not sent again after `memory` ms.
+   * `moreKeys` follow those that every script gets.
+   */
+  async run(name: string, ask: string, memory = Infinity, moreKeys?: readonly string[]): Promise<string> {
     const { signal } = this.#ending;
+    const keys = moreKeys ? [...this.#keys, ...moreKeys] : this.#keys;
+    const began = performance.now();
     let sentAt: number | undefined;
-    for (let pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+    for (let pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS[this.listener ? "open" : "opening"])) {
       signal.throwIfAborted();
-      let connection = this.#connection;
+      let { connection } = this.#dialer;
       try {
-        connection ??= await this.#connect();
+        connection ??= await this.#dialer.connect();
         sentAt ??= Date.now();
         if (Date.now() - sentAt > memory) {
           const fault = "Redis was away for so long that it no longer knows whether it got this process's last emits";
           throw new ChymystError("UNREACHABLE", `${fault}, so they are not sent again. Open the site anew.`);
         }
-        const result = await connection.run(name, this.#options.keys, ask);
+        const result = await connection.run(name, keys, ask);
         this.#troubleSince = undefined;
+        this.#dialer.answered();
         return result;
       } catch (error) {
         signal.throwIfAborted();
-        this.#recover(error as Error, connection);
+        this.#recover(error as Error, connection, began);
       }
       await sleep(pause * (0.5 + Math.random() / 2), undefined, { ref: false });
     }
   }
 
-  /** Whatever is still being sent rejects with the reason. */
-  async end(reason: unknown, receiptMs: number): Promise<void> {
+  /** The server's `maxmemory-policy`, if that is one that deletes keys. It never rejects. */
+  async eviction(): Promise<string | undefined> {
+    const policy = await this.#dialer.connection?.policy();
+    if (policy) this.#eviction = policy === "noeviction" ? undefined : policy;
+    return this.#eviction;
+  }
+
+  /** Whatever is still being sent rejects with the reason. With `receiptMs`, the last key expires after so long. */
+  async end(reason: unknown, receiptMs?: number): Promise<void> {
     this.listener = undefined;
     this.#ending.abort(reason);
-    await this.#connection?.leave(this.#options.keys.at(-1)!, receiptMs);
-    for (const connection of this.#all) connection.end();
+    if (receiptMs !== undefined) await this.#dialer.connection?.leave(this.#keys.at(-1)!, receiptMs);
+    this.#dialer.end();
   }
 
   /** Throws, unless it is worth trying again. */
-  #recover(error: Error, connection: Connection | undefined): void {
-    if (error instanceof ChymystError) throw error;
+  #recover(error: Error, connection: Connection | undefined, began: number): void {
+    // Credentials that were good once may be good again.
+    if (error instanceof ChymystError && (connection || !this.listener)) throw error;
     const busy = BUSY.test(error.message);
     const where = connection ? `${showAddress(connection.address)}: ` : "";
-    const cause = this.#safe(where + error.message);
-    if (connection && error.name === "ReplyError" && !busy && !ELSEWHERE.test(error.message)) {
-      const cure =
-        "Check that it is Redis 7 or later, that this user may run scripts, and that nothing else writes there";
-      throw new ChymystError("SERVER_ERROR", `Redis refused a script on ${this.#options.keys[0]} (${cause}). ${cure}.`);
+    const cause = this.#dialer.withoutSecrets(where + error.message);
+    if (connection && isReply(error) && !busy && !ELSEWHERE.test(error.message)) {
+      const cure = this.#eviction
+        ? `Its maxmemory-policy, ${this.#eviction}, may have deleted keys: set it to noeviction`
+        : "Check that it is Redis 7 or later, that this user may run scripts, and that nothing else writes there";
+      throw new ChymystError("SERVER_ERROR", `Redis refused a script on ${this.#keys[0]} (${cause}). ${cure}.`);
     }
     if (!busy) connection?.end();
     const fault = `Redis cannot be used (${cause})`;
-    if (!this.listener) throw new ChymystError("UNREACHABLE", `${fault}. Check the url, and that the server is up.`);
-    // It may have become a replica, so the others get their turn.
-    if (connection && !busy) this.#addresses.push(this.#addresses.shift()!);
-    this.#troubleSince ??= performance.now();
-    if (performance.now() - this.#troubleSince < NOTABLE_MS) return;
+    const now = performance.now();
+    if (!this.listener) {
+      if (now - began < 1000 * DIAL_SECONDS && !(error instanceof NoServer && error.lasting)) return;
+      throw new ChymystError("UNREACHABLE", `${fault}. Check the url, and that the server is up.`);
+    }
+    this.#troubleSince ??= now;
+    if (now - this.#troubleSince < NOTABLE_MS) return;
     this.#troubleSince = Infinity;
-    this.listener.trouble(new ChymystError("UNREACHABLE", `${fault}. The site waits, and goes on once it can.`));
-  }
-
-  #connect(): Promise<Connection> {
-    this.#dialing ??= this.#dialEach().finally(() => {
-      this.#dialing = undefined;
-    });
-    return this.#dialing;
-  }
-
-  async #dialEach(): Promise<Connection> {
-    const failures = new Map<string, string>();
-    const untried = [...this.#addresses];
-    for (let address = untried.shift(); address && !this.#ending.signal.aborted; address = untried.shift()) {
-      if (failures.has(showAddress(address))) continue;
-      try {
-        return await this.#dial(address);
-      } catch (error) {
-        const { message } = error as Error;
-        failures.set(showAddress(address), message || String((error as { code?: string }).code));
-        const owner = /^MOVED \d+ (\S+)/.exec(message)?.[1];
-        if (owner) untried.unshift(neighbour(address, owner));
-      }
-    }
-    throw new Error([...failures].map((failure) => failure.join(": ")).join("; "));
-  }
-
-  async #dial(address: Address): Promise<Connection> {
-    const { addresses, tls, keys, channel } = this.#options;
-    const connection = new Connection(address, tls, () => {
-      this.#all.delete(connection);
-      if (this.#connection !== connection) return;
-      this.#connection = undefined;
-      this.listener?.dropped();
-    });
-    this.#all.add(connection);
-    try {
-      const nodes = await connection.open(keys[0]!, channel, (text) => this.listener?.news(text));
-      if (!this.#all.has(connection)) throw new Error("the connection was closed");
-      this.#addresses = [...new Map([address, ...addresses, ...nodes].map((one) => [showAddress(one), one])).values()];
-    } catch (error) {
-      connection.end();
-      throw error;
-    }
-    this.#connection = connection;
-    return connection;
-  }
-
-  /** A server may quote what it was sent. */
-  #safe(text: string): string {
-    return this.#options.addresses.reduce(
-      (text, { password }) => (password ? text.replaceAll(password, "…") : text),
-      text,
-    );
+    this.listener.trouble(new ChymystError("UNREACHABLE", `${fault}. This process waits, and goes on once it can.`));
   }
 }

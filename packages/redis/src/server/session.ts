@@ -8,7 +8,7 @@ import { type Plan, placesOf, type Species } from "../match/plan.ts";
 import type { Settings } from "../options.ts";
 import type { Reporter } from "../run/reporter.ts";
 import { Link } from "./link.ts";
-import type { Copy, Refusal, Results } from "./protocol.ts";
+import { type Copy, type Refusal, type Results, SCRIPTS } from "./protocol.ts";
 
 /** One process's membership of a site: who it is, and what it takes the site's reactions to be. */
 export class Session {
@@ -22,11 +22,11 @@ export class Session {
   readonly #initial: string[];
 
   constructor(settings: Settings, plan: Plan, reporter: Reporter) {
-    const { name, addresses, tls } = settings;
+    const { name, server } = settings;
     const prefix = prefixOf(name);
     const keys = [...PARTS, `process:${this.process}`].map((part) => prefix + part);
-    this.channels = `${prefix}news:${addresses[0]!.db}:`;
-    this.link = new Link({ addresses, tls, keys, channel: this.channels + plan.digest });
+    this.channels = `${prefix}news:${server.addresses[0]!.db}:`;
+    this.link = new Link({ server, scripts: SCRIPTS, keys, channel: this.channels + plan.digest });
     this.#settings = settings;
     this.#plan = plan;
     this.#reporter = reporter;
@@ -82,7 +82,7 @@ export class Session {
     for (;;) {
       const result = await this.#ask(name, ask, memory);
       if (result) return result;
-      this.#reporter.lostData();
+      this.#reporter.lostData(await this.link.eviction());
       await this.open();
     }
   };

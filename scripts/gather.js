@@ -16,7 +16,7 @@ const names = readdirSync(join(root, "packages")).filter((name) =>
 /** The other mentions of `@chymyst/` stay: they name lint rules and shared symbols, which are the same in both forms. */
 const RENAMES = [
   // Imports, in code and in the recipes that `chymyst-patterns` copies, whose quotes are escaped.
-  [/\b((?:from |import[ (])\\?")@chymyst\//g, "$1chymyst/"],
+  [/\b((?:from |import[ (]|require\()\\?")@chymyst\//g, "$1chymyst/"],
   // What the commands print.
   [/npx @chymyst\/patterns/g, "npx chymyst-patterns"],
   [/npm install @chymyst\//g, "chymyst/"],

@@ -11,4 +11,4 @@ const { outputFiles } = buildSync({
   write: false,
 });
 
-export default { ...shared, define: { WORKER_PROGRAM: JSON.stringify(outputFiles[0].text) } };
+export default shared.map((build) => ({ ...build, define: { WORKER_PROGRAM: JSON.stringify(outputFiles[0].text) } }));

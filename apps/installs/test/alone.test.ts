@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { expectCopiesRecipe, expectDrawsDiagram } from "./commands.ts";
-import { typeErrors, writeImports } from "./compiler.ts";
+import { RESOLUTIONS, runsExamples, typeErrors, writeImports } from "./compiler.ts";
 import { attwProblems, expectReadmeAndLicence, publintMessages } from "./contents.ts";
 import { Project } from "./project.ts";
 import { expectExampleRuns, expectWorkersRun, LOADERS, writeTypedExamples } from "./readme.ts";
@@ -47,9 +47,9 @@ describe.each(names)("@chymyst/%s", (name) => {
   if (name === "eslint-plugin") test("has a command that draws a diagram", () => expectDrawsDiagram(project));
 });
 
-test.each(["nodenext", "bundler"])("every entry and example has its types under %s", (resolution) => {
+test.each(RESOLUTIONS)("every entry and example has its types under %s", (resolution) => {
   const files = Object.entries(projects).flatMap(([name, project]) => [
-    ...writeTypedExamples(project, name),
+    ...(runsExamples(resolution) ? writeTypedExamples(project, name) : []),
     ...writeImports(project, entriesOf(manifestIn(folderOf(name))), resolution),
   ]);
   expect(typeErrors(files, resolution)).toBe("");

@@ -5,16 +5,29 @@ import { root } from "./workspace.ts";
 
 const SETTINGS = {
   nodenext: { module: "nodenext", lib: ["es2022"], types: ["node"] },
+  node16: { module: "node16", lib: ["es2022"], types: ["node"] },
+  node10: {
+    module: "commonjs",
+    moduleResolution: "node10",
+    ignoreDeprecations: "6.0",
+    lib: ["es2022"],
+    types: ["node"],
+  },
   bundler: { module: "esnext", moduleResolution: "bundler", lib: ["es2022"], types: ["node"] },
   browser: { module: "esnext", moduleResolution: "bundler", lib: ["es2022", "dom"], types: [] },
 };
 
+/** The examples use top-level `await`, which CommonJS lacks. */
+export const runsExamples = (resolution) => resolution === "nodenext" || resolution === "bundler";
+
+export const RESOLUTIONS = ["nodenext", "node16", "node10", "bundler"];
+
 /** Writes files that load each entry, and returns their paths. `--noImplicitAny` refuses an entry with no types. */
 export function writeImports(project, entries, resolution) {
-  const imports = entries.map((entry, i) => `export * as entry${i} from "${entry}";`);
+  const imports = entries.map((entry, i) => `import * as entry${i} from "${entry}"; export { entry${i} };`);
   const requires = entries.map((entry, i) => `export import entry${i} = require("${entry}");`);
   const files = [project.write("imports.ts", imports.join("\n"))];
-  return resolution === "nodenext" ? [...files, project.write("requires.cts", requires.join("\n"))] : files;
+  return resolution === "bundler" ? files : [...files, project.write("requires.cts", requires.join("\n"))];
 }
 
 /** Parsing Node's types and the standard library is much of the work, so it is done once. */

@@ -20,10 +20,7 @@ export async function publintMessages(folder) {
   return messages.map((message) => formatMessage(message, pkg, { color: false }));
 }
 
-/**
- * Leaves out the two findings that the tool has for every ES module with subpaths, as its `esm-only` profile does:
- * `node10` reads no `exports`, and `node16` is from before `require()` could load an ES module.
- */
+/** Under every resolution that the tool knows. */
 export async function attwProblems(folder) {
   const { name, version } = manifestIn(folder);
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -32,6 +29,5 @@ export async function attwProblems(folder) {
     .map((file) => [`/node_modules/${name}/${relative(folder, file)}`, readFileSync(file)]);
   const { types, problems } = await checkPackage(new Package(Object.fromEntries(files), name, version));
   expect(types).toEqual({ kind: "included" });
-  const expected = ["NoResolution node10", "CJSResolvesToESM node16-cjs"];
-  return problems.filter(({ kind, resolutionKind }) => !expected.includes(`${kind} ${resolutionKind}`));
+  return problems;
 }

@@ -2,8 +2,9 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { expectCopiesRecipe, expectDrawsDiagram } from "./commands.ts";
-import { typeErrors, writeImports } from "./compiler.ts";
+import { RESOLUTIONS, runsExamples, typeErrors, writeImports } from "./compiler.ts";
 import { attwProblems, expectReadmeAndLicence, publintMessages } from "./contents.ts";
+import { expectWorksUnderJest } from "./jest.ts";
 import { expectOneCore } from "./one-core.ts";
 import { Project } from "./project.ts";
 import { expectExampleRuns, expectWorkersRun, LOADERS, writeTypedExamples } from "./readme.ts";
@@ -67,14 +68,16 @@ describe("with ESLint and fast-check beside it", () => {
 
   test("its subpaths share one copy of the core", () => expectOneCore(project));
 
+  test("works under Jest", () => expectWorksUnderJest(project, entries, ["node"]));
+
   test("has a command that draws a diagram", () => expectDrawsDiagram(project));
 
   test("the harness tells the user's code from its own", async () => {
     expect(await project.node(project.add("deadlock.js"))).toMatch(/from-git\/deadlock\.js:8:\d+\n$/);
   });
 
-  test.each(["nodenext", "bundler"])("every entry and example has its types under %s", (resolution) => {
-    const examples = names.flatMap((name) => writeTypedExamples(project, name));
+  test.each(RESOLUTIONS)("every entry and example has its types under %s", (resolution) => {
+    const examples = runsExamples(resolution) ? names.flatMap((name) => writeTypedExamples(project, name)) : [];
     expect(typeErrors([...examples, ...writeImports(project, entries, resolution)], resolution)).toBe("");
   });
 });

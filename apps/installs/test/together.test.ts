@@ -1,18 +1,21 @@
 // The core and all that plugs into it, in one project, on each runtime.
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.js";
+import { BUNDLERS } from "./bundlers.ts";
 import { typeErrors } from "./compiler.ts";
+import { expectWorksUnderJest } from "./jest.ts";
 import { expectOneCore } from "./one-core.ts";
 import { Project } from "./project.ts";
 import { expectWorkersRun, javascriptOf } from "./readme.ts";
 import { bun, deno, settingsFor } from "./runtimes.ts";
-import { manifestIn } from "./workspace.ts";
+import { entriesOf, manifestIn, names, root } from "./workspace.ts";
 
 const PLUG_INS = ["patterns", "pools", "redis", "testing"].map((name) => `@chymyst/${name}`);
 
 const project = new Project("together");
 Object.assign(project.env, settingsFor(project));
-beforeAll(() => project.install(...PLUG_INS));
+beforeAll(() => project.install(...PLUG_INS, "@chymyst/eslint-plugin"));
 
 test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (name) => {
   const { dependencies = {}, peerDependencies = {} } = manifestIn(project.path("node_modules", name));
@@ -21,6 +24,33 @@ test.each(PLUG_INS)("%s takes the project's core, and never brings its own", (na
 });
 
 test("they share one copy of the core", () => expectOneCore(project));
+
+describe("`import` and `require` give one copy", () => {
+  project.add("required.cjs");
+  const program = project.add("both-ways.js");
+  const same = "true true true\n";
+
+  test.each([
+    ["Node", [process.execPath]],
+    ["Bun", bun],
+    ["Deno", [...deno, "--allow-read"]],
+  ])("on %s", async (_, runtime) => expect(await project.run(...runtime, program)).toBe(same));
+
+  test.each(Object.entries(BUNDLERS))("when bundled by %s", async (_, bundle) => {
+    const file = await bundle(project, program);
+    expect(await project.node(file)).toBe(same);
+    expect(readFileSync(file, "utf8").match(/ChymystError\S* (= class|extends Error)/g)).toHaveLength(1);
+  });
+
+  test("of each type", () => {
+    expect(typeErrors([project.add("made.cts"), project.add("used.mts")], "node16")).toBe("");
+  });
+});
+
+test("they work under Jest, with or without jsdom", () => {
+  const entries = names.flatMap((name) => entriesOf(manifestIn(root, "packages", name)));
+  return expectWorksUnderJest(project, entries, ["node", "jsdom"]);
+});
 
 test.each([
   ["Bun", bun],

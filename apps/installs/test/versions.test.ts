@@ -25,7 +25,7 @@ test("each package's first release is 0.1.0, with a changelog that passes the li
   const before = versions();
   await copy.run("npm", "run", "release:version");
   for (const [name, version] of Object.entries(versions())) {
-    if (before[name] === "0.0.0") expect(version, name).toBe("0.1.0");
+    if (before[name].startsWith("0.0.")) expect(version, name).toBe("0.1.0");
     expect(copy.read("packages", name, "CHANGELOG.md")).toContain(`## ${version}\n`);
   }
   await copy.bin("biome", "format", "packages");

@@ -22,11 +22,11 @@ test("bodies get inferred types, and misuse does not compile", () => {
 });
 
 test("the declarations bring the types that they need", () => {
-  expect(readFileSync("dist/index.d.ts", "utf8")).toContain('/// <reference lib="esnext.disposable" />');
+  expect(readFileSync("dist/index.d.cts", "utf8")).toContain('/// <reference lib="esnext.disposable" />');
 });
 
 test("no public type has `any`", () => {
-  const declarations = readdirSync("dist").filter((file) => file.endsWith(".d.ts"));
+  const declarations = readdirSync("dist").filter((file) => file.endsWith(".d.cts"));
   const code = declarations.map((file) => readFileSync(`dist/${file}`, "utf8").replace(/\/\*[\s\S]*?\*\//g, "")).join();
   expect(code).toContain("declare function go");
   expect(code).not.toMatch(/\bany\b/);

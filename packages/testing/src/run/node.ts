@@ -6,6 +6,7 @@ interface Process {
   nextTick(...callbackAndArguments: unknown[]): void;
   getActiveResourcesInfo(): string[];
   getBuiltinModule(name: "node:async_hooks"): AsyncHooks;
+  getBuiltinModule(name: "node:vm"): { runInThisContext(code: "globalThis"): Node };
 }
 
 interface AsyncHooks {
@@ -24,9 +25,16 @@ export interface Node {
 }
 
 function findNode(): Node | undefined {
-  const { process, setImmediate } = globalThis as Partial<Node>;
+  const { process: visible } = globalThis as Partial<Node>;
   // Bun and Deno give a version of Node too, but do not promise its order of callbacks.
-  if (!process?.versions?.node || process.versions.bun || process.versions.deno || !setImmediate) return undefined;
+  if (!visible?.versions?.node || visible.versions.bun || visible.versions.deno) return undefined;
+  // Jest runs tests in a context of their own, with a copy of `process`, and under jsdom with no `setImmediate`.
+  const { process, setImmediate } = visible.getBuiltinModule("node:vm").runInThisContext("globalThis");
+  if (!setImmediate) return undefined;
+  // A run counts the ticks that are asked of Node's own `process`, so the copy must pass its ticks through that.
+  if (visible !== process && visible.nextTick === process.nextTick) {
+    visible.nextTick = (...callbackAndArguments) => process.nextTick(...callbackAndArguments);
+  }
   return { process, setImmediate, nextTick: process.nextTick };
 }
 

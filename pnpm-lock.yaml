@@ -329,6 +329,9 @@ importers:
       marked:
         specifier: ^16.0.0
         version: 16.4.2
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)
 
   packages/redis:
     dependencies:

@@ -6,6 +6,8 @@ import { project, serve } from "./project.ts";
 
 const tasks = `
   export const add = (a, b) => a + b;
+  const data = workerData;
+  export const given = () => data;
   export const size = (buffer) => buffer.byteLength;
   export const spin = () => { for (;;); };
   export const quit = () => close();
@@ -80,6 +82,14 @@ describe.each([
     const codes = ["WORKER_DIED", "WORKER_DIED", "TIMEOUT", "NO_EXPORT", "NOT_CLONEABLE", "MODULE_FAILED"];
     expect(seen).toEqual([...codes, "true,E_NO,root"].map((code) => `1 ${code} 2`));
   });
+});
+
+test("a Web Worker has workerData as a global, before its module loads", async () => {
+  const seen = await inPage({}, () => {
+    const given = (workerData) => new chymyst.WorkerPool("tasks.js", { workerData }).run("given");
+    return Promise.all([given({ n: 1 }), given(() => {}).catch(({ code }) => code)]);
+  });
+  expect(seen).toEqual([{ n: 1 }, "NOT_CLONEABLE"]);
 });
 
 test("a Web Worker takes over the tasks that wait behind a long one", async () => {

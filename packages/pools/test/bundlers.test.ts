@@ -1,7 +1,10 @@
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import webpack from "webpack";
 import { launchChromium } from "../../../scripts/chromium.js";
 import { node } from "./harness.ts";
 import { project, promisedOutput, readme, scratch, serve } from "./project.ts";
@@ -40,6 +43,30 @@ test("the README's program runs on Node when bundled by Vite", async () => {
     build: { ssr: true, target: "es2022", rollupOptions: { input: entriesIn(root) } },
   });
   expect(await node(join(root, "dist/main.js"))).toEqual({ status: 0, stdout: promisedOutput, stderr: "" });
+});
+
+/** The README's configuration, on its program compiled to JavaScript, with a worker's module that imports another. */
+async function builtByWebpack(target, main) {
+  const compiled = (code) => esbuild.transformSync(code, { loader: "ts", target: "es2022" }).code;
+  const context = project({
+    "webpack.config.js": readme["webpack.config.js"],
+    "main.js": compiled(main),
+    "tasks.js": 'export * from "./primes.js";',
+    "primes.js": compiled(readme["tasks.ts"]),
+  });
+  const { default: config } = await import(pathToFileURL(join(context, "webpack.config.js")).href);
+  const dist = project({ "index.html": '<script type="module" src="./main.js"></script>' });
+  const output = { ...config.output, path: dist };
+  // Minifying takes most of the time, and has its own test above.
+  const optimization = { minimize: false };
+  const stats = await promisify(webpack)({ ...config, context, target, output, optimization, mode: "production" });
+  expect(stats.toString("errors-warnings")).toBe("webpack compiled successfully");
+  return dist;
+}
+
+test("the README's program runs on Node when bundled by webpack", async () => {
+  const dist = await builtByWebpack("node20", readme["main.ts"]);
+  expect(await node(join(dist, "main.js"))).toEqual({ status: 0, stdout: promisedOutput, stderr: "" });
 });
 
 test("a CommonJS bundle, which has no import.meta, runs too", async () => {
@@ -93,4 +120,9 @@ test("the README's page runs from Vite's development server", async () => {
   onTestFinished(() => server.close());
   await server.listen();
   expect(await titleAt(server.resolvedUrls.local[0])).toBe("97 is prime: true");
+});
+
+test("the README's program runs in a browser when bundled by webpack", async () => {
+  const dist = await builtByWebpack(["web", "es2022"], `${readme["main.ts"]}\ndocument.title = sum.value;`);
+  expect(await titleAt(await serve(dist))).toBe("1060");
 });

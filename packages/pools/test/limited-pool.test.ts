@@ -112,7 +112,12 @@ describe.each([FixedPool, BlockingPool])("$name", (Pool) => {
     expect(await Promise.all([first, second, third].map(isClosed))).toEqual([true, true, true]);
   });
 
-  test.each([0, -1, 1.5, NaN, "2", undefined, null])("a size of %o is BAD_ARGUMENT", (size) => {
+  test("has a slot for each core unless given a size, which resize() always needs", () => {
+    expect([new Pool().size, new Pool(undefined, { warnAfter: 1 }).size]).toEqual([cpuCores, cpuCores]);
+    expect(() => new Pool().resize()).toThrow("BAD_ARGUMENT");
+  });
+
+  test.each([0, -1, 1.5, NaN, "2", null])("a size of %o is BAD_ARGUMENT", (size) => {
     expect(() => new Pool(size)).toThrow(`BAD_ARGUMENT: The size of a ${Pool.name}`);
     expect(() => new Pool(1).resize(size)).toThrow("BAD_ARGUMENT");
   });

@@ -1,5 +1,6 @@
 import { type Extension, extend } from "@chymyst/core/seams";
 import { badArgument } from "../arguments.ts";
+import { cpuCores } from "../cpu-cores.ts";
 import type { PoolOptions } from "../watchdog.ts";
 import { asSeat, currentSeat, followSeats } from "./identity.ts";
 import { LimitedPool } from "./limited-pool.ts";
@@ -51,7 +52,8 @@ const blocking: Kind = {
 export class BlockingPool extends LimitedPool {
   readonly #slots: Slots;
 
-  constructor(size: number, options: PoolOptions = {}) {
+  /** `size` is `cpuCores` unless given. */
+  constructor(size: number = cpuCores, options: PoolOptions = {}) {
     const slots = new Slots(blocking, size, options);
     super(slots);
     this.#slots = slots;

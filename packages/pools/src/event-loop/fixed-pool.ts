@@ -1,3 +1,4 @@
+import { cpuCores } from "../cpu-cores.ts";
 import type { PoolOptions } from "../watchdog.ts";
 import { LimitedPool } from "./limited-pool.ts";
 import { type Kind, Slots } from "./slots.ts";
@@ -13,7 +14,8 @@ const fixed: Kind = {
  * whatever it awaits.
  */
 export class FixedPool extends LimitedPool {
-  constructor(size: number, options: PoolOptions = {}) {
+  /** `size` is `cpuCores` unless given. */
+  constructor(size: number = cpuCores, options: PoolOptions = {}) {
     super(new Slots(fixed, size, options));
   }
 }

@@ -17,4 +17,9 @@ async function start({ url, memory }: Setup<unknown>, host: Host): Promise<void>
 
 const threads = builtin("node:worker_threads");
 if (threads) threads.parentPort!.once("message", (setup) => start(setup, nodeHost(setup.port)));
-else addEventListener("message", ({ data }) => start(data, webHost(data.port)), { once: true });
+else addEventListener("message", startOnTheWeb, { once: true });
+
+function startOnTheWeb({ data }: MessageEvent<Setup<MessagePort>>): void {
+  Object.assign(globalThis, { workerData: data.workerData });
+  start(data, webHost(data.port));
+}

@@ -3,9 +3,9 @@ import { Closing } from "../closing.ts";
 import { Line } from "../line.ts";
 import { quietTimer } from "../quiet-timer.ts";
 import { listNames, type PoolOptions, Watchdog } from "../watchdog.ts";
-import { moduleFailed, sentence, workerDied } from "./faults.ts";
+import { cannotSpawn, moduleFailed, sentence, workerDied } from "./faults.ts";
+import type { Launch } from "./launch.ts";
 import { canShareMessage } from "./packing.ts";
-import type { Launch } from "./spawn.ts";
 import type { Task } from "./task.ts";
 import { type Owner, Thread } from "./thread.ts";
 
@@ -25,8 +25,10 @@ export class Dispatcher implements Owner {
   readonly #watchdog: Watchdog;
   readonly #queue = new Line<Task>();
   readonly #threads = new Set<Thread>();
-  /** How many workers were told to end, and have not yet. */
+  /** How many workers were told to end, and have not yet. They count towards the size, since they may still be at work. */
   #exiting = 0;
+  /** How many of those were in the middle of a task. The others are as good as gone. */
+  #interrupted = 0;
   /** How many of the recent tasks a worker would end in `BATCH_MS`. */
   #pace = 1;
   /** True from a worker's failure to load until the work runs out: the pool makes do with those that it has. */
@@ -41,7 +43,7 @@ export class Dispatcher implements Owner {
   }
 
   get workers(): number {
-    return this.#threads.size;
+    return this.#threads.size + this.#interrupted;
   }
 
   get running(): number {
@@ -107,8 +109,8 @@ export class Dispatcher implements Owner {
     for (const thread of this.#threads) if (thread.free && room-- > 0) this.#feed(thread);
     this.#grow();
     this.#rest();
-    const full = this.#queue.size > 0 && this.#threads.size >= this.size;
-    this.#watchdog.suspect(full && this.#sum(({ batch }) => (batch.first?.conversation?.asking ? 1 : 0)) >= this.size);
+    const stuck = this.#interrupted + this.#sum(({ batch }) => (batch.first?.conversation?.asking ? 1 : 0));
+    this.#watchdog.suspect(this.#queue.size > 0 && stuck >= this.size);
   }
 
   #feed(thread: Thread): void {
@@ -149,11 +151,11 @@ export class Dispatcher implements Owner {
   #grow(): void {
     if (this.#threads.size === 0) this.#stunted = false;
     let wanted = this.queued - this.#sum((thread) => (thread.ready ? 0 : 1));
-    while (wanted-- > 0 && this.#threads.size < this.size && !this.#stunted) {
+    while (wanted-- > 0 && this.#threads.size + this.#exiting < this.size && !this.#stunted) {
       try {
         this.#threads.add(new Thread(this.#launch, this));
       } catch (error) {
-        this.#failedToStart(error instanceof ChymystError ? error : moduleFailed(this.#launch.url, error));
+        this.#failedToStart(cannotSpawn(this.#launch.url, error));
       }
     }
   }
@@ -192,9 +194,13 @@ export class Dispatcher implements Owner {
 
   #end(thread: Thread, errorFor: (name: string) => unknown): void {
     this.#threads.delete(thread);
+    const interrupted = thread.batch.first?.settled ? 1 : 0;
     this.#exiting++;
+    this.#interrupted += interrupted;
     thread.terminate(errorFor).then(() => {
       this.#exiting--;
+      this.#interrupted -= interrupted;
+      this.#watchdog.progress();
       this.changed();
     });
   }
@@ -206,10 +212,17 @@ export class Dispatcher implements Owner {
   }
 
   #describeDeadlock(): string {
+    const queued = `Queued behind: ${listNames([...this.#queue].map((task) => task.name))}.`;
+    if (this.#interrupted > 0) {
+      return (
+        `A WorkerPool of ${this.size} has no room, since ${this.#interrupted} of its workers cannot exit though stopped. ${queued} ` +
+        "A worker ends only once a synchronous call such as spawnSync has returned. Give that call a timeout of its own."
+      );
+    }
     const running = [...this.#threads].flatMap(({ batch }) => batch.first?.name ?? []);
     return (
       `Every worker of a WorkerPool of ${this.size} awaits a blocking molecule, in ${listNames(running)}, and nothing is ending. ` +
-      `Queued behind: ${listNames([...this.#queue].map((task) => task.name))}. If a reply needs one of those, neither can go on. ` +
+      `${queued} If a reply needs one of those, neither can go on. ` +
       "Give the reaction that replies another pool. If the replies are only slow, raise warnAfter."
     );
   }

@@ -55,7 +55,8 @@ function packFields(object: object, type: string, refer: (value: unknown) => num
   return { type, fields };
 }
 
-function isError(value: unknown): value is Error {
+/** Also one of another realm, as under Jest. */
+export function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 }
 

@@ -6,6 +6,8 @@ export interface Setup<Port> {
   readonly url: string;
   readonly port: Port;
   readonly memory: SharedArrayBuffer | undefined;
+  /** For a Web Worker. Node has its own way. */
+  readonly workerData?: unknown;
 }
 
 /** Each task sent to a worker has the next ticket. They count from 1, and begin again before 32 bits overflow. */

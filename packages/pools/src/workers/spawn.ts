@@ -1,17 +1,12 @@
 // The two kinds of worker, behind one face.
+import type { WorkerOptions } from "node:worker_threads";
 import { ChymystError } from "@chymyst/core";
-import { badArgument } from "../arguments.ts";
 import { builtin } from "../builtin.ts";
+import type { Launch } from "./launch.ts";
 import type { ToWorker } from "./protocol.ts";
-import type { ResourceLimits } from "./types.ts";
 
 /** The text of `../inside/main.ts` and what it imports, put here by the build. */
 declare const WORKER_PROGRAM: string;
-
-export interface Launch {
-  readonly url: string;
-  readonly resourceLimits: ResourceLimits | undefined;
-}
 
 export interface Listener {
   receive(message: unknown): void;
@@ -25,6 +20,7 @@ export interface Link {
   post(message: ToWorker, transfer?: readonly object[]): void;
   /** Whether it keeps the process alive. */
   hold(alive: boolean): void;
+  /** Resolves when it has exited. A thread cannot while it is inside a synchronous call such as `spawnSync`. */
   terminate(): Promise<unknown>;
 }
 
@@ -32,25 +28,21 @@ export function spawn(launch: Launch, memory: SharedArrayBuffer | undefined, lis
   return (builtin("node:worker_threads") ? spawnThread : spawnWebWorker)(launch, memory, listener);
 }
 
-/** An absolute URL, since the worker has no base for a relative one. */
-export function resolveModule(module: URL | string): string {
-  try {
-    if (builtin("node:path")?.isAbsolute(String(module))) return builtin("node:url")!.pathToFileURL(`${module}`).href;
-    if (typeof module === "string" ? module : module.href) {
-      return new URL(module, globalThis.document?.baseURI ?? globalThis.location?.href).href;
-    }
-  } catch {
-    // The error below says more.
-  }
-  throw badArgument("The module of a WorkerPool", module, 'a URL, such as new URL("./tasks.js", import.meta.url)');
-}
-
 /** The most messages to take in one go, so that a worker that never stops emitting leaves room for timers and I/O. */
 const GULP = 256;
 
-function spawnThread({ url, resourceLimits }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
+/**
+ * The program is a module of its own, as that of a plain `Worker` is. With `eval: true`, Node would skip `--import`, and
+ * put `require` and `__dirname` among the globals. The `sourceURL` keeps the whole text out of each line of a stack.
+ */
+function threadProgram(): import("node:url").URL {
+  const text = `${WORKER_PROGRAM}\n//# sourceURL=chymyst-worker.js`;
+  return new (builtin("node:url")!.URL)(`data:text/javascript,${encodeURIComponent(text)}`);
+}
+
+function spawnThread({ url, ...options }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
   const { Worker, MessageChannel, receiveMessageOnPort } = builtin("node:worker_threads")!;
-  const worker = new Worker(WORKER_PROGRAM, { eval: true, resourceLimits });
+  const worker = new Worker(threadProgram(), options as WorkerOptions);
   const { port1: port, port2 } = new MessageChannel();
   worker.postMessage({ url, port: port2, memory }, [port2]);
 
@@ -79,6 +71,7 @@ function spawnThread({ url, resourceLimits }: Launch, memory: SharedArrayBuffer 
   worker.on("error", (error) => {
     crash ??= { error };
   });
+  const exited = new Promise((resolve) => worker.once("exit", resolve));
   worker.on("exit", (code) => {
     take(Infinity);
     listener.died(crash ? crash.error : new Error(`It exited with code ${code}.`));
@@ -88,21 +81,27 @@ function spawnThread({ url, resourceLimits }: Launch, memory: SharedArrayBuffer 
     hold: (alive) => (alive ? worker.ref() : worker.unref()),
     terminate() {
       port.close();
-      return worker.terminate();
+      worker.terminate();
+      return exited;
     },
   };
 }
 
 let programUrl: string | undefined;
 
-function spawnWebWorker({ url }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
+function spawnWebWorker({ url, workerData }: Launch, memory: SharedArrayBuffer | undefined, listener: Listener): Link {
   if (typeof Worker !== "function") {
     throw new ChymystError("NO_WORKERS", "This runtime has neither worker threads nor Web Workers. Use a FixedPool.");
   }
   programUrl ??= URL.createObjectURL(new Blob([WORKER_PROGRAM], { type: "text/javascript" }));
-  const worker = new Worker(programUrl, { type: "module" });
   const { port1: port, port2 } = new MessageChannel();
-  worker.postMessage({ url, port: port2, memory }, [port2]);
+  const worker = new Worker(programUrl, { type: "module" });
+  try {
+    worker.postMessage({ url, port: port2, memory, workerData }, [port2]);
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  }
   port.onmessage = ({ data }) => listener.receive(data);
   port.onmessageerror = () => listener.unreadable(new Error("The browser could not read the message."));
   // Once the program runs, it reports its own death by the port, behind the results that it has posted.

@@ -1,6 +1,10 @@
 import type { Place } from "../line.ts";
 import type { Conversation } from "./conversation.ts";
-import type { Thread } from "./thread.ts";
+
+/** The worker that a task was sent to. */
+export interface Holder {
+  stop(task: Task): void;
+}
 
 /** One call of an export, from the queue to its one outcome. */
 export class Task {
@@ -10,8 +14,8 @@ export class Task {
   transfer: readonly object[] | undefined;
   /** Only a body has one. */
   conversation: Conversation | undefined;
-  /** The worker that it was sent to. Undefined while it is in the pool's queue. */
-  thread: Thread | undefined;
+  /** Undefined while it is in the pool's queue. */
+  thread: Holder | undefined;
   /** Its place in that queue, or in that worker's batch. */
   place: Place<Task> | undefined;
   ticket = 0;

@@ -3,9 +3,10 @@ import { quietTimer } from "../quiet-timer.ts";
 import { Board, CELLS } from "./board.ts";
 import { type Conversation, type Peer, refuseLate } from "./conversation.ts";
 import { notCloneable, thrown } from "./faults.ts";
+import type { Launch } from "./launch.ts";
 import { type Act, type FromWorker, LAST_TICKET, type ToWorker } from "./protocol.ts";
-import { type Launch, type Link, type Listener, spawn } from "./spawn.ts";
-import type { Task } from "./task.ts";
+import { type Link, type Listener, spawn } from "./spawn.ts";
+import type { Holder, Task } from "./task.ts";
 
 const SWEEP_MS = 500;
 
@@ -22,7 +23,7 @@ export interface Owner {
 }
 
 /** One worker, as its pool sees it. It has one batch at a time, and runs its tasks one by one, in order. */
-export class Thread implements Listener, Peer {
+export class Thread implements Listener, Peer, Holder {
   /** The tasks that it was sent, and has neither ended nor given back. */
   readonly batch = new Line<Task>();
   /** Whether it has loaded the module. */

@@ -8,6 +8,12 @@ export interface WorkerPoolOptions extends PoolOptions {
   size?: number | undefined;
   /** Milliseconds after which a worker with nothing to do is stopped. Default: 60,000. `Infinity`: never. */
   idleTimeout?: number | undefined;
+  /** Copied to each worker as it starts: the `workerData` of `node:worker_threads`, and in a browser a global. */
+  workerData?: unknown;
+  /** Each worker's `process.env`, or Node's `SHARE_ENV`. Default: a copy of this thread's. Browsers have none. */
+  env?: Readonly<Record<string, string | undefined>> | symbol | undefined;
+  /** Node's options for each worker, such as `["--import", "./setup.js"]`. Default: this thread's. Browsers have none. */
+  execArgv?: readonly string[] | undefined;
   /** Each worker's limits, as in Node's `new Worker`. Browsers have none. */
   resourceLimits?: ResourceLimits | undefined;
 }

@@ -6,11 +6,9 @@ import { Conversation, type Emitters } from "./conversation.ts";
 import { setDeadline } from "./deadline.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { notCloneable } from "./faults.ts";
-import { resolveModule } from "./spawn.ts";
+import { LAUNCH_OPTIONS, launchOf } from "./launch.ts";
 import { Task } from "./task.ts";
 import type { TaskOptions, Tasks, UnknownModule, WorkerPoolOptions } from "./types.ts";
-
-const LIMITS = ["maxOldGenerationSizeMb", "maxYoungGenerationSizeMb", "codeRangeSizeMb", "stackSizeMb"];
 
 /**
  * Runs the exports of one module on other cores: in worker threads on Node, and in Web Workers in browsers.
@@ -23,12 +21,11 @@ export class WorkerPool<Module = UnknownModule> extends Closable implements Task
   /** `module` is a URL, or on Node an absolute path. No worker starts until there is a task. */
   constructor(module: URL | string, options: WorkerPoolOptions = {}) {
     super();
-    checkOptionNames(options, "WorkerPool", ["size", "idleTimeout", "resourceLimits", "warnAfter"]);
-    const { size = cpuCores, idleTimeout = 60_000, resourceLimits } = options;
+    checkOptionNames(options, "WorkerPool", ["size", "idleTimeout", "warnAfter", ...LAUNCH_OPTIONS]);
+    const { size = cpuCores, idleTimeout = 60_000 } = options;
     checkWorkers(size);
     checkDuration(idleTimeout, "idleTimeout");
-    if (resourceLimits !== undefined) checkOptionNames(resourceLimits, "resourceLimits", LIMITS);
-    this.#dispatcher = new Dispatcher({ url: resolveModule(module), resourceLimits }, size, idleTimeout, options);
+    this.#dispatcher = new Dispatcher(launchOf(module, options), size, idleTimeout, options);
   }
 
   /** The most workers that it may have. */
@@ -36,7 +33,7 @@ export class WorkerPool<Module = UnknownModule> extends Closable implements Task
     return this.#dispatcher.size;
   }
 
-  /** How many workers it has now. */
+  /** How many workers it has now, with any that were stopped in a task and have yet to exit. */
   get workers(): number {
     return this.#dispatcher.workers;
   }

@@ -1,16 +1,26 @@
-export { type B, b, type Call, type M, type Molecule, m, type Static, type WaitOptions } from "./declare/molecule.ts";
-export type { Input, InputDescription, Pattern } from "./declare/pattern.ts";
-export {
-  type Guard,
-  type GuardDescription,
-  go,
-  guard,
-  type Reaction,
-  type ReactionOptions,
-} from "./declare/reaction.ts";
-export { clearErrorLog, errorLog } from "./error-log.ts";
-export { ChymystError, ReactionError } from "./errors.ts";
-export type { SiteEvent } from "./events.ts";
-export type { Clock } from "./run/clock.ts";
-export { inlinePool, type Job, type Pool, type StartOptions } from "./run/pool.ts";
-export { type Site, type SiteOptions, site, type Warning } from "./site.ts";
+export { ChymystError, ReactionError } from "./api/errors.ts";
+export type { B, Call, Input, InputDescription, M, Molecule, Pattern, Static, WaitOptions } from "./api/input.ts";
+export type {
+  CurrentMatch,
+  Guard,
+  GuardDescription,
+  Job,
+  Pool,
+  Reaction,
+  ReactionOptions,
+  RetryOptions,
+  StartOptions,
+} from "./api/reaction.ts";
+export type { Clock, Counts, Site, SiteEvent, SiteOptions, Warning } from "./api/site.ts";
+export { clearErrorLog, errorLog } from "./base/error-log.ts";
+export { b, m } from "./declare/molecule.ts";
+export { go, guard } from "./declare/reaction.ts";
+export { after } from "./inputs/after.ts";
+export { borrow } from "./inputs/borrow.ts";
+export { lowestFirst } from "./inputs/lowest-first.ts";
+export { none } from "./inputs/none.ts";
+export { orElse } from "./inputs/or-else.ts";
+export { upTo } from "./inputs/up-to.ts";
+export { currentMatch } from "./run/current-match.ts";
+export { inlinePool } from "./run/pool.ts";
+export { site } from "./site.ts";

@@ -1,20 +1,21 @@
 import { FifoBag } from "@chymyst/multiset";
-import { checkArgument, checkFunction } from "./check/arguments.ts";
-import { checkReactions, type Warning } from "./check/site-checks.ts";
+import { ReactionError } from "./api/errors.ts";
+import type { Runtime } from "./api/extension.ts";
+import type { Molecule } from "./api/input.ts";
+import type { Job, Pool, Reaction } from "./api/reaction.ts";
+import type { Clock, Counts, Site, SiteEvent, SiteOptions, Warning } from "./api/site.ts";
+import { checkArgument, checkFunction } from "./base/arguments.ts";
+import { logError } from "./base/error-log.ts";
+import { extensions } from "./base/extensions.ts";
+import { show } from "./base/show.ts";
+import { checkReactions } from "./check/site-checks.ts";
 import { bind } from "./declare/binding.ts";
-import type { Molecule } from "./declare/molecule.ts";
-import type { Reaction } from "./declare/reaction.ts";
-import { logError } from "./error-log.ts";
-import { ReactionError } from "./errors.ts";
-import type { SiteEvent } from "./events.ts";
-import { extensions, type Runtime } from "./extensions.ts";
+import { showSoup } from "./declare/notation.ts";
 import { compile } from "./match/compile.ts";
-import { show, showSoup } from "./notation.ts";
 import type { PendingCall } from "./run/call.ts";
-import { type Clock, realClock } from "./run/clock.ts";
-import { defaultPool, type Job, type Pool } from "./run/pool.ts";
+import { realClock } from "./run/clock.ts";
+import { defaultPool } from "./run/pool.ts";
 import { notices, settle } from "./run/settle.ts";
-import type { Site, SiteOptions } from "./site.ts";
 import type { Store } from "./soup/store.ts";
 
 // Where there is no `Symbol.asyncDispose`, compilers fall back on the registered symbol.
@@ -75,6 +76,10 @@ export class LocalSite implements Site {
     const store = this.stores.get(molecule);
     checkArgument(store, "The molecule", molecule, `an input of "${this.name}"`);
     return store.waiting().map((got) => store.seen(got) as T);
+  }
+
+  counts(molecule: Molecule): Counts {
+    throw new Error(`counts of ${molecule.name} needs the new engine`);
   }
 
   idle(): Promise<void> {

@@ -1,13 +1,14 @@
 // Rule 10. Only what can be proved is refused.
-import { type InputDescription, passes } from "../declare/pattern.ts";
-import type { Reaction } from "../declare/reaction.ts";
+import type { InputDescription } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
+import { alike, passes } from "../declare/pattern.ts";
 
 /** Whether `loose` can fire wherever `strict` can: each copy that it needs is among those that `strict` takes. */
 export function shadows(loose: Reaction, strict: Reaction): boolean {
-  const options = loose.inputs.map((input, i) =>
-    strict.inputs.flatMap((other, j) => (input.molecule === other.molecule && implied(loose, i, strict, j) ? [j] : [])),
-  );
-  if (options.some((found) => found.length === 0)) return false;
+  const { inputs } = loose;
+  if (!inputs.every((input, i) => !isNeeded(input) || strict.inputs.some((_, j) => implied(loose, i, strict, j))))
+    return false;
+  const options = inputs.map((_, i) => strict.inputs.flatMap((_, j) => (implied(loose, i, strict, j) ? [j] : [])));
 
   // Share out strict's copies. `shares[j][i]` is how many of its input j serve loose's input i.
   const spare = strict.inputs.map((input) => input.count);
@@ -39,13 +40,39 @@ function implied(loose: Reaction, i: number, strict: Reaction, j: number): boole
   const input = loose.inputs[i]!;
   const other = strict.inputs[j]!;
   return (
+    input.molecule === other.molecule &&
     (!input.key || input.key === other.key || hasLoneKey(loose)) &&
-    weaker(input, other) &&
+    (input.none || other.none ? sameAbsence(input, other) : weaker(input, other) && noLater(input, other)) &&
+    (!other.orElse || (input.key === other.key && makesToo(loose, input, other.orElse))) &&
     loose.guards.every(({ inputs, test }) => {
       const twin = strict.guards.find((guard) => guard.test === test && guard.inputs.length === inputs.length);
       return inputs.every((position, k) => position !== i || twin?.inputs[k] === j);
     })
   );
+}
+
+/** False for `upTo` with a `min` of 0, which any soup meets. */
+export function isNeeded({ upTo }: InputDescription): boolean {
+  return upTo?.min !== 0;
+}
+
+function sameAbsence(input: InputDescription, other: InputDescription): boolean {
+  return input.none === other.none && alike(input, other) && input.after?.delay === other.after?.delay;
+}
+
+function noLater({ after }: InputDescription, other: InputDescription): boolean {
+  const [mine, theirs] = [after?.delay ?? 0, other.after?.delay ?? 0];
+  return mine === theirs || (typeof mine === "number" && typeof theirs === "number" && mine < theirs);
+}
+
+/** Whether an input can make a copy wherever another can. */
+function makesToo(
+  { inputs }: Reaction,
+  input: InputDescription,
+  { make, max }: InputDescription["orElse"] & {},
+): boolean {
+  const isAlone = inputs.filter(({ molecule }) => molecule === input.molecule).length === 1;
+  return isAlone && input.orElse?.make === make && input.orElse.max >= max;
 }
 
 function weaker(input: InputDescription, other: InputDescription): boolean {
@@ -60,5 +87,7 @@ function weaker(input: InputDescription, other: InputDescription): boolean {
 
 /** Whether just one copy is taken through `by`, so that its key has nothing to agree with. */
 export function hasLoneKey({ inputs }: Reaction): boolean {
-  return inputs.reduce((copies, { key, count }) => (key ? copies + count : copies), 0) === 1;
+  return (
+    inputs.reduce((copies, { key, count, upTo }) => (key ? copies + ((upTo?.max ?? count) || 1) : copies), 0) === 1
+  );
 }

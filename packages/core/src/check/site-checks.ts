@@ -1,17 +1,13 @@
+import { ChymystError } from "../api/errors.ts";
+import type { Molecule } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
+import type { Warning } from "../api/site.ts";
+import { checkArgument, checkOurs } from "../base/arguments.ts";
+import { show } from "../base/show.ts";
 import { checkUnbound } from "../declare/binding.ts";
-import type { Molecule } from "../declare/molecule.ts";
 import { same } from "../declare/pattern.ts";
-import { DeclaredReaction, type Reaction } from "../declare/reaction.ts";
-import { ChymystError } from "../errors.ts";
-import { show } from "../notation.ts";
-import { checkArgument } from "./arguments.ts";
+import { DeclaredReaction } from "../declare/reaction.ts";
 import { hasLoneKey, shadows } from "./shadowing.ts";
-
-/** Something doubtful but not wrong: NEVER_FIRES, LONE_KEY or SAME_NAME. */
-export interface Warning {
-  readonly code: string;
-  readonly message: string;
-}
 
 /** What the checks of a site find out. */
 export interface Checked {
@@ -37,7 +33,7 @@ export function checkReactions(
   const warn = (code: string, message: string): unknown => warnings.push({ code, message: `${code}: ${message}` });
 
   for (const reaction of reactions) {
-    checkArgument(reaction instanceof DeclaredReaction, "A reaction", reaction, "each result of go() as an argument");
+    checkOurs(reaction instanceof DeclaredReaction, "A reaction", reaction, "each result of go() as an argument");
     checkStatics(reaction);
     const fires = canFire(reaction, onThrow);
     if (fires) live.push(reaction);
@@ -60,11 +56,11 @@ export function checkReactions(
 }
 
 function checkStatics(reaction: Reaction): void {
-  const statics = reaction.inputs.filter(({ molecule }) => molecule.kind === "static");
+  const statics = reaction.inputs.filter(({ molecule, none }) => molecule.kind === "static" && !none);
   const twice = statics.find(
     ({ molecule, count }, index) => count > 1 || statics.findIndex((other) => other.molecule === molecule) < index,
   );
-  if (!twice && statics.length < reaction.inputs.length) return;
+  if (!twice && (statics.length < reaction.inputs.length || statics.some(({ after }) => after))) return;
   const fault = twice
     ? `needs several copies of "${twice.molecule.name}", which has one`
     : "has only static inputs, so it would fire forever";

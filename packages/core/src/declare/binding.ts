@@ -1,15 +1,6 @@
-import { ChymystError } from "../errors.ts";
-import type { Molecule, WaitOptions } from "./molecule.ts";
-
-/** Where a bound molecule's emits go. */
-export interface Port {
-  /** For a plain or static molecule. */
-  emit(value: unknown): void;
-  /** For a blocking molecule. What it throws becomes the call's rejection. */
-  call(value: unknown, options: WaitOptions | undefined): Promise<unknown>;
-  /** For a static molecule: the last value emitted. */
-  readonly value: unknown;
-}
+import { ChymystError } from "../api/errors.ts";
+import type { Port } from "../api/extension.ts";
+import type { Molecule } from "../api/input.ts";
 
 /** What a molecule knows of itself. */
 export interface Binding {
@@ -34,6 +25,13 @@ export function isMolecule(value: unknown): value is Molecule {
 export function describeMolecule(molecule: Molecule): { readonly named: boolean; readonly initial: unknown } {
   const { named, initial } = bindingOf(molecule);
   return { named, initial };
+}
+
+export function unbound({ name }: Molecule): never {
+  throw new ChymystError(
+    "UNBOUND",
+    `"${name}" was emitted, but no site consumes it. Pass a reaction with ${name} among its inputs to site() first.`,
+  );
 }
 
 export function checkUnbound(molecule: Molecule): void {

@@ -1,64 +1,8 @@
-import { checkArgument } from "../check/arguments.ts";
-import { ChymystError } from "../errors.ts";
-import { extensions } from "../extensions.ts";
-import { BINDING, type Binding, bindingOf } from "./binding.ts";
-import { type Input, InputPattern, type Pattern } from "./pattern.ts";
-
-/** Any molecule, as tools see it. */
-export interface Molecule extends Input<unknown, unknown> {
-  readonly name: string;
-  readonly kind: "plain" | "static" | "blocking";
-}
-
-/** A non-blocking molecule. Call it to emit it. */
-export interface M<T> extends Pattern<T, T> {
-  (value: T): void;
-  readonly name: string;
-  readonly kind: "plain" | "static";
-  /** Only copies that pass the test. A type guard narrows what the body receives. */
-  where<S extends T>(test: (value: T) => value is S): Pattern<S, S>;
-  where(test: (value: T) => boolean): Pattern<T, T>;
-}
-
-/** A molecule that always has exactly one copy. */
-export interface Static<T> extends M<T> {
-  readonly kind: "static";
-  /** The last value emitted, read without consuming it. */
-  readonly value: T;
-}
-
-/** A blocking molecule. Call it to emit it, and await the reply. */
-export interface B<T, R> extends Pattern<T, Call<T, R>> {
-  (value: T, options?: WaitOptions): Promise<Awaited<R>>;
-  readonly name: string;
-  readonly kind: "blocking";
-  /** Only calls that pass the test. A type guard narrows what the body receives. */
-  where<S extends T>(test: (value: T) => value is S): Pattern<S, Call<S, R>>;
-  where(test: (value: T) => boolean): Pattern<T, Call<T, R>>;
-}
-
-/** How long a call may wait for its reply. */
-export interface WaitOptions {
-  /** Milliseconds. Rejects with an error whose `name` is "TimeoutError". */
-  timeout?: number | undefined;
-  /** Rejects with `signal.reason`. */
-  signal?: AbortSignal | undefined;
-}
-
-/** What a body receives for a blocking input. Its functions also work when destructured. */
-export interface Call<T, R> {
-  readonly value: T;
-  /** False where the caller had already timed out or aborted. A second answer throws DOUBLE_REPLY. */
-  readonly reply: (result: R) => boolean;
-  /** Answers by rejecting the caller's promise. */
-  readonly fail: (error: unknown) => boolean;
-  /** Lets the reply come after this body has ended. Without it, ending unanswered is NO_REPLY. */
-  readonly defer: () => void;
-  /** True until the call is answered, or its caller times out or aborts. */
-  readonly waiting: boolean;
-  /** Runs the listener if the caller times out or aborts before an answer; at once if it already has. */
-  readonly onLeave: (listener: () => void) => void;
-}
+import type { B, M, Molecule, Static, WaitOptions } from "../api/input.ts";
+import { checkArgument } from "../base/arguments.ts";
+import { extended, extensions } from "../base/extensions.ts";
+import { BINDING, type Binding, bindingOf, unbound } from "./binding.ts";
+import { InputPattern } from "./pattern.ts";
 
 /** Declares a non-blocking molecule. The name shows in errors, logs and pictures. */
 export const m: {
@@ -96,17 +40,6 @@ function nonBlocking(prototype: Prototype, name: string | undefined, initial?: u
     binding,
   );
   return molecule;
-}
-
-function extended(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown> {
-  return extensions.reduce((reply, extension) => extension.call?.(reply, molecule, value) ?? reply, reply);
-}
-
-function unbound({ name }: Molecule): never {
-  throw new ChymystError(
-    "UNBOUND",
-    `"${name}" was emitted, but no site consumes it. Pass a reaction with ${name} among its inputs to site() first.`,
-  );
 }
 
 type Prototype = Pick<Molecule, "kind">;

@@ -1,50 +1,21 @@
-import { checkArgument, checkCondition } from "../check/arguments.ts";
-import type { Molecule } from "./molecule.ts";
+import type { InputDescription, Molecule } from "../api/input.ts";
+import { checkArgument, checkCondition } from "../base/arguments.ts";
 
-declare const types: unique symbol;
-
-/** One input of a reaction: guards see `Seen`, the body receives `Got`. */
-export interface Input<Seen, Got> {
-  readonly [types]: { seen: Seen; got: Got };
-}
-
-/** An input that can be narrowed further. Its functions must be pure, and each is asked once per copy, on arrival. */
-export interface Pattern<T, Got> extends Input<T, Got> {
-  /** Only copies that pass the test; the others stay in the soup. */
-  where(test: (value: T) => boolean): Pattern<T, Got>;
-  /** Only copies equal to a constant. The analysis can reason about these. */
-  is(constant: T): Pattern<T, Got>;
-  /**
-   * All copies that a reaction takes through `by`, `times` included, must agree on the key. Found by hash, not by search.
-   * Keys compare as in a `Map`, so make one of several fields a string, not an array.
-   */
-  by(key: (value: T) => unknown): Pattern<T, Got>;
-  /** `count` copies at once, oldest first; the count may be known only at run time. */
-  times(count: number): Input<T[], Got[]>;
-}
-
-export type Inputs = readonly Input<unknown, unknown>[];
-export type SeenBy<I extends Inputs> = { -readonly [K in keyof I]: I[K][typeof types]["seen"] };
-export type GotBy<I extends Inputs> = { -readonly [K in keyof I]: I[K][typeof types]["got"] };
-
-/** One input of a reaction, as tools see it. */
-export interface InputDescription {
-  readonly molecule: Molecule;
-  /** From `is`. */
-  readonly constants: readonly unknown[];
-  /** From `where`. */
-  readonly tests: readonly ((value: unknown) => boolean)[];
-  /** From `by`. */
-  readonly key: ((value: unknown) => unknown) | undefined;
-  /** From `times`, or 1. */
-  readonly count: number;
-  /** Whether `times` was used, so that the body receives an array. */
-  readonly batch: boolean;
+/**
+ * What one of `after`, `upTo`, `none`, `orElse`, `borrow` and `lowestFirst` adds to an input. The engine knows them only
+ * as forms, so a bundle carries those that it imports. `site/compile.ts` has the other half of this seam.
+ */
+export interface Form {
+  readonly name: string;
+  /** Its arguments, in chemical notation. */
+  readonly detail: string;
+  /** Throws if the reaction as a whole has no meaning. */
+  checkAmong(inputs: readonly InputDescription[]): void;
 }
 
 const NONE: readonly never[] = Object.freeze([]);
 
-/** What `where`, `is`, `by` and `times` return. `go` checks its parts. */
+/** What `where`, `is`, `by`, `times` and the forms return. `go` checks its parts. */
 export class InputPattern implements InputDescription {
   readonly molecule: Molecule;
   readonly constants: InputDescription["constants"] = NONE;
@@ -52,9 +23,16 @@ export class InputPattern implements InputDescription {
   readonly key: InputDescription["key"];
   readonly count: number = 1;
   readonly batch: boolean = false;
+  readonly #forms: readonly Form[];
 
-  constructor(molecule: Molecule) {
+  constructor(molecule: Molecule, forms: readonly Form[] = NONE) {
     this.molecule = molecule;
+    this.#forms = forms;
+  }
+
+  /** Innermost first. */
+  static formsOf(input: InputDescription): readonly Form[] {
+    return (input as InputPattern).#forms;
   }
 
   where(test: (value: unknown) => boolean): InputPattern {
@@ -77,9 +55,13 @@ export class InputPattern implements InputDescription {
   }
 
   #with(change: Partial<InputDescription>): InputPattern {
+    const [form] = this.#forms;
+    checkArgument(!form, `What ${form?.name}() gave`, this.molecule, "where, is, by and times inside it, not after it");
     return Object.assign(new InputPattern(this.molecule), this, change);
   }
 }
+
+export const { formsOf } = InputPattern;
 
 /** Equality as in a `Map`. */
 export function same(a: unknown, b: unknown): boolean {

@@ -1,54 +1,45 @@
+import type { GotBy, Input, InputDescription, Inputs, Lacks, SeenBy, TraitsOf } from "../api/input.ts";
+import type { Guard, GuardDescription, Reaction, ReactionOptions } from "../api/reaction.ts";
 import {
   checkArgument,
   checkCondition,
   checkFunction,
   checkOptions,
+  checkOurs,
   checkPlacement,
   isCount,
-} from "../check/arguments.ts";
-import { showInput } from "../notation.ts";
-import type { Pool } from "../run/pool.ts";
+} from "../base/arguments.ts";
 import { isMolecule } from "./binding.ts";
-import { type GotBy, type InputDescription, InputPattern, type Inputs, type SeenBy } from "./pattern.ts";
+import { showInput } from "./notation.ts";
+import { formsOf, InputPattern } from "./pattern.ts";
+import { describeRetry } from "./retry.ts";
 
 /** The inputs alone decide its types: a body that takes fewer values must not narrow them. */
 type Body<I extends Inputs> = NoInfer<(...values: GotBy<I>) => unknown>;
 
-/** What `guard` returns. */
-export interface Guard {
-  readonly inputs: Inputs;
-}
+/** Whether all of some inputs' traits include one of these. */
+type All<Traits, Names> = [
+  Traits extends unknown ? ([keyof Traits & Names] extends [never] ? 0 : never) : never,
+] extends [never]
+  ? true
+  : false;
+type Some<Traits, Name> = Name extends (Traits extends unknown ? keyof Traits : never) ? true : false;
+/** The inputs that can be met with no copy in the soup, and the others. */
+type Free<Traits> = Traits extends unknown ? (All<Traits, "free"> extends true ? Traits : never) : never;
+type Bound<Traits> = Traits extends unknown ? (All<Traits, "free"> extends true ? never : Traits) : never;
+type Timed<Traits> = Traits extends unknown ? (All<Traits, "none" | "min0"> extends true ? never : Traits) : never;
 
-/** The optional second argument of `go`. */
-export interface ReactionOptions<I extends Inputs> {
-  /** Shows in errors, logs and pictures. Default: the inputs, in chemical notation. */
-  name?: string;
-  /** One condition on all inputs, or several that must all hold. */
-  when?: ((...values: SeenBy<I>) => boolean) | readonly Guard[];
-  /** Default: the site's pool. */
-  pool?: Pool;
-  /** `attempts` counts the first run; `delay` (ms) is multiplied by `factor` after each failure. `true` is 3 attempts. */
-  retry?: boolean | { attempts: number; delay?: number; factor?: number };
-}
+/** What the inputs of one reaction must also be. A string is the reason why they are not. */
+type Together<Traits> = [All<Traits, "free" | "borrow" | "static">, Some<Timed<Traits>, "after">] extends [true, false]
+  ? "an input that is used up, or one under after()"
+  : [Some<Free<Traits>, "key">, All<Bound<Traits>, "noKey">] extends [true, true]
+    ? "a by() on an input that is not none() or orElse()"
+    : unknown;
 
-/** One guard of a reaction, as tools see it. */
-export interface GuardDescription {
-  /** The positions, among the reaction's inputs, of the values that the test takes. */
-  readonly inputs: readonly number[];
-  readonly test: (...values: unknown[]) => boolean;
-}
-
-/** An immutable value, made by `go`. It does nothing until it is given to a site. */
-export interface Reaction {
-  readonly name: string;
-  readonly inputs: readonly InputDescription[];
-  readonly guards: readonly GuardDescription[];
-  readonly body: (...values: unknown[]) => unknown;
-  readonly pool: Pool | undefined;
-  readonly retry: { readonly attempts: number; readonly delay: number; readonly factor: number };
-  /** Its name and inputs, in chemical notation. */
-  toString(): string;
-}
+/** The first member lets in lists whose type is still a parameter, of which `Together` can say nothing. */
+type Meaningful<I extends Inputs> = NoInfer<
+  readonly Input<unknown, unknown, Lacks<"free" | "borrow">>[] | Together<TraitsOf<I>>
+>;
 
 /**
  * A condition on some of a reaction's inputs, asked as soon as those are chosen. It names them by the very objects
@@ -60,8 +51,12 @@ export function guard<const I extends Inputs>(inputs: I, test: NoInfer<(...value
 }
 
 /** Declares a reaction: when all of the inputs are in the soup, they are consumed and the body runs. */
-export function go<const I extends Inputs>(inputs: I, body: Body<I>): Reaction;
-export function go<const I extends Inputs>(inputs: I, options: NoInfer<ReactionOptions<I>>, body: Body<I>): Reaction;
+export function go<const I extends Inputs>(inputs: I & Meaningful<I>, body: Body<I>): Reaction;
+export function go<const I extends Inputs>(
+  inputs: I & Meaningful<I>,
+  options: NoInfer<ReactionOptions<I>>,
+  body: Body<I>,
+): Reaction;
 export function go(inputs: Inputs, ...rest: unknown[]): Reaction {
   const body = rest.pop() as Reaction["body"];
   return new DeclaredReaction(inputs, rest[0] as ReactionOptions<Inputs> | undefined, body);
@@ -78,6 +73,7 @@ export class DeclaredReaction implements Reaction {
   constructor(inputs: Inputs, options: ReactionOptions<Inputs> = {}, body: Reaction["body"]) {
     checkArgument(Array.isArray(inputs) && inputs.length > 0, "The list of inputs", inputs, "an array of molecules");
     this.inputs = Object.freeze([...inputs].map(describeInput));
+    for (const input of this.inputs) formsOf(input)[0]?.checkAmong(this.inputs);
     checkFunction(body, "The body");
     checkOptions(options, "go()", ["name", "when", "pool", "retry"]);
     checkPlacement(options);
@@ -88,7 +84,7 @@ export class DeclaredReaction implements Reaction {
     this.guards = Object.freeze(guards.map((guard) => describeGuard(guard, inputs, this.inputs)));
     this.body = body;
     this.pool = pool;
-    this.retry = retry === false ? ONCE : describeRetry(retry === true ? { attempts: 3 } : retry);
+    this.retry = describeRetry(retry);
     Object.freeze(this);
   }
 
@@ -105,13 +101,12 @@ export class DeclaredReaction implements Reaction {
   }
 }
 
-const ONCE = Object.freeze({ attempts: 1, delay: 0, factor: 1 });
-
-function describeInput(input: unknown): InputDescription {
+export function describeInput(input: unknown): InputDescription {
   const pattern = isMolecule(input) ? new InputPattern(input) : input;
-  checkArgument(pattern instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
+  checkOurs(pattern instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
   const { molecule, count, tests } = pattern;
-  if (!isCount(count)) checkArgument(false, `The count of ${molecule.name}`, count, "a whole number from 1");
+  if (!isCount(count) && formsOf(pattern).length === 0)
+    checkArgument(false, `The count of ${molecule.name}`, count, "a whole number from 1");
   for (const test of tests) checkCondition(test, `A where of ${molecule.name}`);
   return Object.freeze(pattern);
 }
@@ -129,17 +124,13 @@ function describeGuard(guard: unknown, given: Inputs, described: readonly InputD
       (input as Partial<InputDescription> | undefined)?.molecule ?? input,
       "an object that stands exactly once among the reaction's inputs",
     );
-    checkArgument(!found.batch, "A guard's input", showInput(found), "one without times(): use guard([others], test)");
+    checkArgument(
+      !found.batch,
+      "A guard's input",
+      showInput(found),
+      "one without times() or upTo(): use guard([others], test)",
+    );
     return position;
   });
   return Object.freeze({ inputs: Object.freeze(positions), test });
-}
-
-function describeRetry(retry: { attempts: number; delay?: number; factor?: number }): Reaction["retry"] {
-  checkOptions(retry, "retry", ["attempts", "delay", "factor"]);
-  const { attempts, delay = 0, factor = 1 } = retry;
-  checkArgument(isCount(attempts) || attempts === Infinity, "retry.attempts", attempts, "a whole number from 1");
-  checkArgument(typeof delay === "number" && delay >= 0, "retry.delay", delay, "milliseconds, from 0");
-  checkArgument(Number.isFinite(factor) && factor > 0, "retry.factor", factor, "a number above 0");
-  return Object.freeze({ attempts, delay, factor });
 }

@@ -1,5 +1,5 @@
-import { checkArgument } from "../check/arguments.ts";
-import type { Site } from "../site.ts";
+import type { Site } from "../api/site.ts";
+import { checkArgument } from "../base/arguments.ts";
 
 export function checkLocal(site: Site): void {
   const wanted = "what site() returns: one on Redis has no events, and its soup is elsewhere";

@@ -1,5 +1,5 @@
-import { showInput } from "../notation.ts";
-import type { Site } from "../site.ts";
+import type { Site } from "../api/site.ts";
+import { showInput } from "../declare/notation.ts";
 import { checkLocal } from "./local.ts";
 
 const SHAPES = { plain: ["([", "])"], static: ["[(", ")]"], blocking: ["{{", "}}"] } as const;

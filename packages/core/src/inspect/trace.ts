@@ -1,7 +1,8 @@
-import { checkFunction } from "../check/arguments.ts";
-import { show, showSoup } from "../notation.ts";
-import type { Job } from "../run/pool.ts";
-import type { Site } from "../site.ts";
+import type { Job } from "../api/reaction.ts";
+import type { Site } from "../api/site.ts";
+import { checkFunction } from "../base/arguments.ts";
+import { show } from "../base/show.ts";
+import { showSoup } from "../declare/notation.ts";
 import { checkLocal } from "./local.ts";
 
 /** Logs a line for each body that starts, each failure and each withdrawal. Returns the way to stop. */

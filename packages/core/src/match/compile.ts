@@ -1,8 +1,9 @@
 // Everything about matching that can be decided before the first emit.
+
+import type { Molecule } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
 import type { Checked } from "../check/site-checks.ts";
-import type { Molecule } from "../declare/molecule.ts";
 import { alike, isOpen } from "../declare/pattern.ts";
-import type { Reaction } from "../declare/reaction.ts";
 import type { LocalSite } from "../local-site.ts";
 import { Pile } from "../soup/pile.ts";
 import { Store } from "../soup/store.ts";

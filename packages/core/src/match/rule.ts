@@ -1,6 +1,5 @@
-import type { Reaction } from "../declare/reaction.ts";
+import type { Pool, Reaction } from "../api/reaction.ts";
 import type { LocalSite } from "../local-site.ts";
-import type { Pool } from "../run/pool.ts";
 import type { Run } from "../run/run.ts";
 import type { Store } from "../soup/store.ts";
 import { ReadyKeys } from "./ready-keys.ts";

@@ -1,4 +1,4 @@
-import type { GuardDescription } from "../declare/reaction.ts";
+import type { GuardDescription } from "../api/reaction.ts";
 import { now } from "../run/now.ts";
 import type { Waiting } from "../soup/source.ts";
 import type { Store } from "../soup/store.ts";

@@ -1,8 +1,8 @@
 import type { Entry } from "@chymyst/multiset";
-import { checkFunction } from "../check/arguments.ts";
-import type { Call, WaitOptions } from "../declare/molecule.ts";
-import type { Reaction } from "../declare/reaction.ts";
-import { ChymystError } from "../errors.ts";
+import { ChymystError } from "../api/errors.ts";
+import type { Call, WaitOptions } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
+import { checkFunction } from "../base/arguments.ts";
 import { type Copy, remove } from "../soup/lane.ts";
 import type { Waiting } from "../soup/source.ts";
 import type { Store } from "../soup/store.ts";

@@ -1,6 +1,7 @@
 // The queue that all sites share. One microtask runs many bodies, but for only a slice of time in each turn of the
 // event loop (rule 11).
-import { detached, extensions } from "../extensions.ts";
+
+import { detached, extensions } from "../base/extensions.ts";
 import type { Run } from "./run.ts";
 import { RunQueue } from "./run-queue.ts";
 

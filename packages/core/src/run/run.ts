@@ -1,11 +1,12 @@
-import type { Reaction } from "../declare/reaction.ts";
-import { ChymystError, ReactionError } from "../errors.ts";
-import type { Runnable } from "../extensions.ts";
+import { ChymystError, ReactionError } from "../api/errors.ts";
+import type { Runnable } from "../api/extension.ts";
+import type { Pool, Reaction, StartOptions } from "../api/reaction.ts";
+import { retryDelay } from "../declare/retry.ts";
 import { MANY_CALLS, NO_CALL, type Rule } from "../match/rule.ts";
 import type { PendingCall } from "./call.ts";
 import { enqueue } from "./event-loop.ts";
 import { now } from "./now.ts";
-import { defaultPool, inlinePool, type Pool, type StartOptions } from "./pool.ts";
+import { defaultPool, inlinePool } from "./pool.ts";
 import { inlineRuns, settle } from "./settle.ts";
 
 /** In place of the number of the attempt: more than any reaction allows. */
@@ -26,7 +27,7 @@ export class Run implements Runnable {
   #seen = false;
   declare private readonly rule: Rule;
   /** 0 while its pool has neither started nor refused it. */
-  #attempt = 0;
+  attempt = 0;
   #options: StartOptions | undefined;
 
   constructor(rule: Rule) {
@@ -91,13 +92,13 @@ export class Run implements Runnable {
     try {
       pool.submit(this.job);
     } catch (error) {
-      if (this.#attempt === 0) this.refuse(error);
+      if (this.attempt === 0) this.refuse(error);
       else this.rule.site.failed("A pool", error, this.inputs);
     }
   }
 
   start(options?: StartOptions): void {
-    if (this.#attempt > 0) {
+    if (this.attempt > 0) {
       throw new ChymystError("BAD_ARGUMENT", `A pool decided twice on "${this.reaction.name}". Start or refuse once.`);
     }
     this.#options = options;
@@ -107,11 +108,11 @@ export class Run implements Runnable {
   refuse(error: unknown): void {
     // It fails on the queue, as a body would: to fail here could return a static input, match again, and recurse.
     this.start({ around: () => Promise.reject(error) });
-    this.#attempt = REFUSED;
+    this.attempt = REFUSED;
   }
 
   run(): void {
-    if (this.rule.site.listeners !== undefined && this.#attempt !== REFUSED) {
+    if (this.rule.site.listeners !== undefined && this.attempt !== REFUSED) {
       this.#tell("start");
       settle();
     }
@@ -141,7 +142,7 @@ export class Run implements Runnable {
   }
 
   #enqueue(): void {
-    this.#attempt++;
+    this.attempt++;
     const { pool, site } = this.rule;
     if (pool === inlinePool) inlineRuns.add(this);
     else if (site.runtime === undefined) enqueue(this);
@@ -206,17 +207,17 @@ export class Run implements Runnable {
   /** Rule 8. */
   #fail(error: unknown): void {
     const { site, statics, blocking, reaction } = this.rule;
-    const { attempts, delay, factor } = reaction.retry;
     const calls = blocking.flatMap(({ position }) => this.#got(position) as PendingCall | PendingCall[]);
     const untouched = calls.every((call) => !call.answered) && this.held === statics.length;
     this.inBody = false;
-    if (this.#attempt < attempts && untouched) {
+    const delay = untouched ? retryDelay(reaction.retry, this.attempt, error) : undefined;
+    if (delay !== undefined) {
       for (const call of calls) call.deferred = false;
       const retry = (): void => {
         this.#enqueue();
         settle();
       };
-      if (delay > 0) site.clock.after(delay * factor ** (this.#attempt - 1), retry);
+      if (delay > 0) site.clock.after(delay, retry);
       else retry();
       return;
     }
@@ -250,7 +251,7 @@ export class Run implements Runnable {
     const rule = this.rule;
     if (rule.spare?.next !== undefined) return;
     this.first = this.second = undefined;
-    this.#attempt = 0;
+    this.attempt = 0;
     this.next = rule.spare;
     rule.spare = this;
   }

@@ -2,7 +2,7 @@
 // and `settle` runs it when the step is whole: first listeners, then inline bodies. An emit from one of those only adds
 // to the queues, which keeps the stack flat (rule 5).
 import { Queue } from "@chymyst/multiset";
-import { detached } from "../extensions.ts";
+import { detached } from "../base/extensions.ts";
 import { RunQueue } from "./run-queue.ts";
 
 /** Calls of listeners. None may throw. */

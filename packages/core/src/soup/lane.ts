@@ -1,6 +1,6 @@
 import { FifoBag, KeyedBag, type Link } from "@chymyst/multiset";
-import type { InputDescription } from "../declare/pattern.ts";
-import type { Reaction } from "../declare/reaction.ts";
+import type { InputDescription } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
 import type { ReadyKeys } from "../match/ready-keys.ts";
 import type { Source, Waiting } from "./source.ts";
 

@@ -1,9 +1,10 @@
-import { checkWait } from "../check/arguments.ts";
-import { bindingOf, type Port } from "../declare/binding.ts";
-import type { Molecule, WaitOptions } from "../declare/molecule.ts";
-import { alike, type InputDescription, InputPattern, isOpen, passes } from "../declare/pattern.ts";
-import type { Reaction } from "../declare/reaction.ts";
-import { ChymystError } from "../errors.ts";
+import { ChymystError } from "../api/errors.ts";
+import type { Port } from "../api/extension.ts";
+import type { InputDescription, Molecule, WaitOptions } from "../api/input.ts";
+import type { Reaction } from "../api/reaction.ts";
+import { checkWait } from "../base/arguments.ts";
+import { bindingOf } from "../declare/binding.ts";
+import { alike, InputPattern, isOpen, passes } from "../declare/pattern.ts";
 import type { LocalSite } from "../local-site.ts";
 import { type Trigger, winner } from "../match/trigger.ts";
 import { PendingCall } from "../run/call.ts";

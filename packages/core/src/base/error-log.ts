@@ -1,4 +1,4 @@
-import type { ReactionError } from "./errors.ts";
+import type { ReactionError } from "../api/errors.ts";
 
 const KEPT = 100;
 let log: readonly ReactionError[] = [];

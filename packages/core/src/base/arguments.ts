@@ -1,11 +1,19 @@
 // What the compiler checks for TypeScript users, checked for everyone.
-import type { WaitOptions } from "../declare/molecule.ts";
-import { ChymystError } from "../errors.ts";
-import { show } from "../notation.ts";
-import type { Pool } from "../run/pool.ts";
+import { ChymystError } from "../api/errors.ts";
+import type { WaitOptions } from "../api/input.ts";
+import type { Pool } from "../api/reaction.ts";
+import { show } from "./show.ts";
 
 export function checkArgument(good: unknown, what: string, value: unknown, wanted: string): asserts good {
   if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${show(value)}. Pass ${wanted}.`);
+}
+
+/** For a molecule, an input or a reaction. What looks like one, and yet is not, was made by another copy of the core. */
+export function checkOurs(good: unknown, what: string, value: unknown, wanted: string): asserts good {
+  if (good) return;
+  const { times, body, guards } = Object(value);
+  const cure = "one of this copy: two copies of @chymyst/core are loaded, which `npm dedupe` may mend";
+  checkArgument(false, what, value, typeof times === "function" || (body && guards) ? cure : wanted);
 }
 
 export function checkFunction(value: unknown, what: string): void {
@@ -16,6 +24,10 @@ export function checkFunction(value: unknown, what: string): void {
 export function checkCondition(value: unknown, what: string): void {
   const isSync = typeof value === "function" && value.constructor.name !== "AsyncFunction";
   checkArgument(isSync, what, value, "a function that is not async");
+}
+
+export function checkDelay(value: unknown, what: string): void {
+  checkArgument(typeof value === "number" && value >= 0, what, value, "milliseconds, from 0");
 }
 
 export function isCount(value: unknown): boolean {
@@ -47,7 +59,7 @@ export function checkWait(options: WaitOptions): void {
     checkArgument(!isMisspelt, "An option of a call", name, "timeout or signal");
   }
   const { timeout = 0, signal } = options;
-  checkArgument(typeof timeout === "number" && timeout >= 0, "timeout", timeout, "milliseconds, from 0");
+  checkDelay(timeout, "timeout");
   checkArgument(signal === undefined || signal?.addEventListener, "signal", signal, "an AbortSignal");
   if (signal?.aborted) throw signal.reason;
 }

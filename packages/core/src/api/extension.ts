@@ -1,8 +1,9 @@
-import type { Molecule } from "./declare/molecule.ts";
+// What other packages plug into the engine.
+
 import type { ReactionError } from "./errors.ts";
-import type { Clock } from "./run/clock.ts";
-import type { Job } from "./run/pool.ts";
-import type { Site } from "./site.ts";
+import type { Molecule, WaitOptions } from "./input.ts";
+import type { Job } from "./reaction.ts";
+import type { Clock, Site } from "./site.ts";
 
 /** A job that its pool has started. */
 export interface Runnable extends Job {
@@ -17,11 +18,13 @@ export interface Runtime {
   readonly clock: Clock;
   /** Must see that `job.run()` is called once, and not from inside this call. Jobs on `inlinePool` do not come here. */
   enqueue(job: Runnable): void;
+  /** From 0 up to 1, for the jitter of a retry. Without it there is none, so that runs repeat. */
+  random?(): number;
   /** Gets what would be printed and kept in `errorLog()`. */
   log?(error: ReactionError): void;
   /**
    * Replaces "oldest first": wherever matching has a choice, it tries the candidates in the order that this gives,
-   * and reads no further than it needs. Every candidate must be given.
+   * and reads no further than it needs. Every candidate must be given. A reaction with `lowestFirst` keeps its order.
    */
   readonly order?: (<T>(candidates: T[]) => Iterable<T>) | undefined;
 }
@@ -38,22 +41,12 @@ export interface Extension {
   detach?(run: () => void): void;
 }
 
-export let extensions: readonly Extension[] = [];
-
-/** Adds an extension, and returns the way to remove it. */
-export function extend(extension: Extension): () => void {
-  extensions = [...extensions, extension];
-  return () => {
-    extensions = extensions.filter((other) => other !== extension);
-  };
-}
-
-/** Calls `run` inside every extension's `detach`. */
-export function detached(run: () => void): void {
-  if (extensions.length === 0) run();
-  else extensions.reduce(wrap, run)();
-}
-
-function wrap(run: () => void, extension: Extension): () => void {
-  return extension.detach ? () => extension.detach?.(run) : run;
+/** Where a bound molecule's emits go. */
+export interface Port {
+  /** For a plain or static molecule. */
+  emit(value: unknown): void;
+  /** For a blocking molecule. What it throws becomes the call's rejection. */
+  call(value: unknown, options: WaitOptions | undefined): Promise<unknown>;
+  /** For a static molecule: the last value emitted. */
+  readonly value: unknown;
 }

@@ -1,0 +1,41 @@
+import type { Extension } from "../api/extension.ts";
+import type { Molecule } from "../api/input.ts";
+
+export let extensions: readonly Extension[] = [];
+
+/** Adds an extension, and returns the way to remove it. */
+export function extend(extension: Extension): () => void {
+  extensions = [...extensions, extension];
+  return () => {
+    extensions = extensions.filter((other) => other !== extension);
+  };
+}
+
+/**
+ * One entry for each copy of the core that has been loaded. There should be one: copies share no molecules, no queue
+ * and no extensions.
+ */
+export const cores: readonly { extend(extension: Extension): () => void }[] = register();
+
+function register(): typeof cores {
+  const shared = globalThis as Record<symbol, { extend: typeof extend }[] | undefined>;
+  const key = Symbol.for("chymyst.cores");
+  shared[key] ??= [];
+  shared[key].push({ extend });
+  return shared[key];
+}
+
+/** Passes a call's promise through every extension's `call`. */
+export function extended(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown> {
+  return extensions.reduce((reply, extension) => extension.call?.(reply, molecule, value) ?? reply, reply);
+}
+
+/** Calls `run` inside every extension's `detach`. */
+export function detached(run: () => void): void {
+  if (extensions.length === 0) run();
+  else extensions.reduce(wrap, run)();
+}
+
+function wrap(run: () => void, extension: Extension): () => void {
+  return extension.detach ? () => extension.detach?.(run) : run;
+}

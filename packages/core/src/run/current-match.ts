@@ -1,0 +1,25 @@
+import { ChymystError } from "../api/errors.ts";
+import type { CurrentMatch } from "../api/reaction.ts";
+import { now } from "./now.ts";
+
+/** The match that `runAs` has given, and the local body, if any, that was on the stack then. */
+let given: { readonly match: CurrentMatch; readonly under: unknown } | undefined;
+
+/** The attempt and the signal of the body that calls it, which must do so before its first `await`. */
+export function currentMatch(): CurrentMatch {
+  const { running } = now;
+  if (given && given.under === running) return given.match;
+  if (running) return { attempt: running.attempt, signal: new AbortController().signal };
+  throw new ChymystError("BAD_ARGUMENT", "currentMatch() has no match. Call it in a body, before the first await.");
+}
+
+/** For a site of another kind: calls `body`, in which `currentMatch()` gives `match`. */
+export function runAs<T>(match: CurrentMatch, body: () => T): T {
+  const outer = given;
+  given = { match, under: now.running };
+  try {
+    return body();
+  } finally {
+    given = outer;
+  }
+}

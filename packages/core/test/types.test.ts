@@ -15,9 +15,13 @@ test("bodies get inferred types, and misuse does not compile", () => {
     "--lib",
     "es2022,dom",
   ];
-  const { stdout, status } = spawnSync(process.execPath, [tsc, ...options, "test/types/usage.ts", "test/types/inputs.ts"], {
-    encoding: "utf8",
-  });
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [tsc, ...options, "test/types/usage.ts", "test/types/inputs.ts"],
+    {
+      encoding: "utf8",
+    },
+  );
   expect([stdout, status]).toEqual(["", 0]);
 });
 

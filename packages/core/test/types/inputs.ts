@@ -1,5 +1,20 @@
 // Compiled by types.test.ts, against the built declarations.
-import { after, b, borrow, type Call, go, guard, type Input, lowestFirst, type M, m, none, orElse, type Pattern, upTo } from "@chymyst/core";
+import {
+  after,
+  b,
+  borrow,
+  type Call,
+  go,
+  guard,
+  type Input,
+  lowestFirst,
+  type M,
+  m,
+  none,
+  orElse,
+  type Pattern,
+  upTo,
+} from "@chymyst/core";
 import { expectTypeOf } from "vitest";
 
 interface Job {
@@ -15,24 +30,46 @@ const ask = b<number, string>();
 const id = <T>(value: T): T => value;
 const nothing = (): void => {};
 
-go([lowestFirst(job.by((j) => j.account), (j) => j.deadline), orElse(turn.by(id), id), none(paused)], (...got) => {
-  expectTypeOf(got).toEqualTypeOf<[Job, string, undefined]>();
-});
+go(
+  [
+    lowestFirst(
+      job.by((j) => j.account),
+      (j) => j.deadline,
+    ),
+    orElse(turn.by(id), id),
+    none(paused),
+  ],
+  (...got) => {
+    expectTypeOf(got).toEqualTypeOf<[Job, string, undefined]>();
+  },
+);
 go([after(ask, (n) => n), upTo(ask, 9, { min: 0 })], (...got) => {
   expectTypeOf(got).toEqualTypeOf<[Call<number, string>, Call<number, string>[]]>();
 });
 go([borrow(orElse(after(slot, 5), nothing, { max: 2 })), ask], { when: (_, n) => n > 0 }, (_, { reply }) => reply(""));
-go([lowestFirst(after(borrow(upTo(job, 3)), (j) => j.deadline), (j) => j.deadline), slot], (jobs) => {
-  expectTypeOf(jobs).toEqualTypeOf<Job[]>();
-});
+go(
+  [
+    lowestFirst(
+      after(borrow(upTo(job, 3)), (j) => j.deadline),
+      (j) => j.deadline,
+    ),
+    slot,
+  ],
+  (jobs) => {
+    expectTypeOf(jobs).toEqualTypeOf<Job[]>();
+  },
+);
 go([after(m<number[]>(), (list) => list.length), after(job.times(2), (j) => j.deadline)], nothing);
 go([borrow(orElse(after(slot, 5), nothing))], nothing);
 go([after(state, 5)], nothing);
 go([ask, none(after(job, 5)), none(state.is(1))], nothing);
-orElse(job.by((j) => j.account), (account) => {
-  expectTypeOf(account).toEqualTypeOf<string>();
-  return { account, deadline: 0 };
-});
+orElse(
+  job.by((j) => j.account),
+  (account) => {
+    expectTypeOf(account).toEqualTypeOf<string>();
+    return { account, deadline: 0 };
+  },
+);
 const made = orElse(turn, () => "first");
 go([made, job], { when: [guard([made, job], (name, j) => name === j.account)] }, nothing);
 
@@ -43,10 +80,17 @@ pattern = job;
 [pattern, job, job.is({ account: "", deadline: 0 })] satisfies Pattern<Job, Job>[];
 [state] satisfies M<number>[];
 
-export function generic<T, I extends readonly Input<unknown, unknown>[]>(molecule: M<T>, keyed: Pattern<T, T>, all: I, make: () => T) {
+export function generic<T, I extends readonly Input<unknown, unknown>[]>(
+  molecule: M<T>,
+  keyed: Pattern<T, T>,
+  all: I,
+  make: () => T,
+) {
   go(all, nothing);
   go([keyed, orElse(turn.by(id), id)], (value) => value satisfies T);
-  go([borrow(orElse(molecule, make)), after(molecule, (value) => Number(value satisfies T))], (value) => molecule(value));
+  go([borrow(orElse(molecule, make)), after(molecule, (value) => Number(value satisfies T))], (value) =>
+    molecule(value),
+  );
 }
 
 // @ts-expect-error a call cannot be given back

@@ -25,4 +25,8 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+      - name: Add the backports, which have Valkey
+        run: echo "deb http://deb.debian.org/debian bookworm-backports main" > /etc/apt/sources.list.d/backports.list
       - run: npm test
+        env:
+          REQUIRE_VALKEY: 1

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
 import { b, go, m } from "@chymyst/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -58,6 +59,17 @@ test("any value comes back with its type", async () => {
   expect((await echo(new Date(Number.NaN))).getTime()).toBeNaN();
 });
 
+test("so does one that another realm made, as a vm context or Jest does", async () => {
+  const { echo } = await echoing();
+  const source = `({
+    list: [{}, new Date(1), /a/g, new Map([[1, new Set([2])]]), new Float32Array([0.5]), new ArrayBuffer(2)],
+    errors: [new TypeError("no", { cause: [] }), new AggregateError([new Error("one")], "all")],
+  })`;
+  const got = await echo(runInNewContext(source));
+  assert.deepEqual(got, new Function(`return ${source}`)());
+  expect(got.errors[1].errors).toEqual([new Error("one")]);
+});
+
 test("a value or key that would not is refused at the emit, which stores nothing", async () => {
   const { site, kept } = await echoing();
   const cycle = {};
@@ -68,6 +80,9 @@ test("a value or key that would not is refused at the emit, which stores nothing
     [new (class Order {})(), /^BAD_VALUE: .* an instance of Order/],
     [new (class List extends Array {})(), /^BAD_VALUE: .* an instance of List/],
     [Promise.resolve(), /^BAD_VALUE: .* a promise/],
+    [runInNewContext("Promise.resolve()"), /^BAD_VALUE: .* a promise/],
+    [runInNewContext("new (class Map {})()"), /^BAD_VALUE: .* an instance of Map/],
+    [Object.create({ constructor: Object }), /^BAD_VALUE/],
     [Symbol(), /^BAD_VALUE/],
     [{ [Symbol()]: 1 }, /^BAD_VALUE: .* a symbol key/],
     [Array(2 ** 30), /^BAD_VALUE: .* holes/],

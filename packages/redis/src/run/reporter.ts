@@ -8,9 +8,9 @@ import { outside } from "./context.ts";
 export class Reporter {
   /** What to do about a commit that came too late. */
   leaseCure = "Keep the event loop free, or pass a longer lease";
-  readonly #settings: Settings;
+  readonly #settings: Pick<Settings, "name" | "onError">;
 
-  constructor(settings: Settings) {
+  constructor(settings: Pick<Settings, "name" | "onError">) {
     this.#settings = settings;
   }
 

@@ -1,5 +1,6 @@
 import type { Redis } from "ioredis";
 import { type Address, neighbour } from "./address.ts";
+import { Mismatch } from "./first-to-answer.ts";
 import { DIAL_SECONDS, isReply, Line } from "./line.ts";
 import type { Server } from "./options.ts";
 
@@ -50,8 +51,10 @@ export class Connection {
   async open(patience: number, onNews: (text: string) => void): Promise<Address[]> {
     const { server, keys, channel } = this.#purpose;
     const nodes = await this.#scripts.open(async (client) => {
-      await client.exists(keys[0]!);
-      await checkPrimary(client);
+      const [redirect, role] = await Promise.allSettled([client.exists(keys[0]!), checkPrimary(client)]);
+      // A replica in a cluster knows where to go instead.
+      if (redirect.status === "rejected" && /^MOVED\b/.test(redirect.reason.message)) throw redirect.reason;
+      for (const check of [role, redirect]) if (check.status === "rejected") throw check.reason;
       await this.#news.open((news) => news.on("message", (_, text) => onNews(text)).subscribe(...[channel].flat()));
       return String(await client.cluster("NODES").catch(() => ""));
     });
@@ -89,5 +92,6 @@ async function checkPrimary(client: Redis): Promise<void> {
   const hello = (await client
     .call("hello")
     .catch((error) => (isReply(error) ? [] : Promise.reject(error)))) as unknown[];
-  if (hello[hello.indexOf("role") + 1] === "replica") throw new Error("READONLY it is a replica");
+  if (hello.includes("sentinel")) throw new Mismatch("it is a Sentinel, so pass sentinel: { name }");
+  if (hello.includes("replica")) throw new Error("it is a replica");
 }

@@ -8,6 +8,9 @@ const HEAD_START_MS = 1000;
 const REFUSED = /^(WRONGPASS|NOAUTH|NOPERM|DENIED|ERR (?!max number))/;
 const BAD_TLS = /CERT|^ERR_(TLS|SSL|OSSL)_|^UNABLE_TO_/;
 
+/** The address is of something other than what the options say. */
+export class Mismatch extends Error {}
+
 /** No address could be used. Its message gives the reason for each. */
 export class NoServer extends Error {
   /** Whether it is a matter of settings at each, rather than of a server that is not up yet. */
@@ -16,7 +19,7 @@ export class NoServer extends Error {
   constructor(failures: ReadonlyMap<string, Error & { code?: string }>) {
     super([...failures].map(([where, { message, code }]) => `${where}: ${message.trim() || code}`).join("; "));
     this.lasting = [...failures.values()].every((error) =>
-      isReply(error) ? REFUSED.test(error.message) : BAD_TLS.test(error.code ?? ""),
+      isReply(error) ? REFUSED.test(error.message) : BAD_TLS.test(error.code ?? "") || error instanceof Mismatch,
     );
   }
 }

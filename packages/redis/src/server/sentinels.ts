@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import { type Address, distinct, neighbour } from "./address.ts";
-import { firstToAnswer } from "./first-to-answer.ts";
+import { firstToAnswer, Mismatch } from "./first-to-answer.ts";
 import { Line } from "./line.ts";
 import type { SentinelOptions, Server } from "./options.ts";
 
@@ -28,7 +28,7 @@ export class Sentinels {
     const { translate } = this.#server;
     const { line, value } = await this.#ask(async (client, address) => {
       const found = (await client.call("sentinel", "get-master-addr-by-name", name)) as string[] | null;
-      if (!found) throw new Error(`this Sentinel monitors no primary named ${JSON.stringify(name)}`);
+      if (!found) throw new Mismatch(`this Sentinel monitors no primary named ${JSON.stringify(name)}`);
       const peers = (await client.call("sentinel", "sentinels", name).catch(() => [])) as string[][];
       const others = peers.map((fields) => ["ip", "port"].map((field) => fields[fields.indexOf(field) + 1]).join(":"));
       return [found.join(":"), ...others].map((endpoint) => neighbour(address, endpoint, translate));

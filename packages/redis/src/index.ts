@@ -1,4 +1,6 @@
 export type { DeadLetter, DeadLetterPage } from "./dead-letters.ts";
+export { redisLocks } from "./locks/locks.ts";
+export type * from "./locks/types.ts";
 export type { RedisSiteOptions } from "./options.ts";
 export { matchId } from "./run/context.ts";
 export type { Credentials, SentinelOptions, ServerOptions } from "./server/options.ts";

@@ -4,11 +4,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { transformWithEsbuild } from "vite";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { examples, root } from "../../../apps/docs/test/pages.ts";
 import { sharedRedis } from "./sites.ts";
 
 const redis = sharedRedis();
+const sentinel = sharedRedis(["--sentinel"]);
+beforeAll(() => sentinel.use((client) => client.call("SENTINEL", "MONITOR", "main", "127.0.0.1", redis.port, 1)));
 const node = (args, env) =>
   promisify(execFile)(process.execPath, args, {
     env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, ...env },
@@ -22,7 +24,10 @@ test.each(own.map((example, index) => ({ ...example, index })))(
   async ({ code, lines, index }) => {
     const file = join(folder, `${index}.mjs`);
     writeFileSync(file, (await transformWithEsbuild(code, "example.ts", { target: "node20" })).code);
-    const printed = await node([file], { REDIS_URL: `${redis.url}/${index}` });
+    const printed = await node([file], {
+      REDIS_URL: `${redis.url}/${index}`,
+      SENTINEL_URL: `${sentinel.url}/${index}`,
+    });
     expect(printed).toEqual({ stdout: `${lines.join("\n")}\n`, stderr: "" });
   },
 );

@@ -68,7 +68,7 @@ test("a server that is not there, is silent or refuses gives a clear error with 
 });
 
 test("a user needs no more than the documented rights", async () => {
-  const rights = "~chymyst:* &chymyst:* +@read +@write +@scripting +@pubsub +@connection +time +cluster|nodes";
+  const rights = "~chymyst:* &chymyst:* +@read +@write +@scripting +@pubsub +@connection +time +info +cluster|nodes";
   await redis.use((client) => client.acl("SETUSER", "worker", "on", ">word", ...rights.split(" ")));
   const { echo } = await siteOn({ url: `redis://worker:word@127.0.0.1:${redis.port}` }, () => {
     const echo = b("echo");

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./pages.ts";
 
-/** Strings of the same form, from Redis and from Node's async hooks. */
-const NOT_CODES = ["NODES", "PROMISE", "REQUEST", "SIGNALWRAP", "TTYWRAP", "WRITEWRAP"];
+/** Strings of the same form, from Redis and from Node. */
+const NOT_CODES = ["ERR_WORKER_INVALID_EXEC_ARGV", "NODES", "PROMISE", "REQUEST", "SIGNALWRAP", "TTYWRAP", "WRITEWRAP"];
 
 const found = (text, pattern) => [...new Set(Array.from(text.matchAll(pattern), ([, code]) => code))].sort();
 

@@ -4,7 +4,13 @@ import type { Molecule } from "./chemistry/molecules.ts";
 import { lineOf, showConstant, showPattern } from "./chemistry/notation.ts";
 
 const shapes = { plain: ["([", "])"], unknown: ["([", "])"], static: ["[(", ")]"], blocking: ["{{", "}}"] };
-const frequencies = { always: "", branch: "sometimes", loop: "in a loop", callback: "in a callback" };
+const frequencies = {
+  always: "",
+  branch: "sometimes",
+  loop: "in a loop",
+  callback: "in a callback",
+  tried: "if taken",
+};
 
 /** A file's chemistry as a Mermaid flowchart. */
 export function diagramOf(chemistry: Chemistry): string {
@@ -31,7 +37,8 @@ export function diagramOf(chemistry: Chemistry): string {
   for (const [reaction, id] of reactions) {
     if (!chemistry.siteOf(reaction)) lines.push(box(reaction));
     for (const input of reaction.inputs) {
-      lines.push(`${molecules.get(input.molecule)} ${arrow("-->", showPattern(input).slice(1))} ${id}`);
+      const line = input.wrappers.has("none") ? "--o" : input.wrappers.has("borrow") ? "<-->" : "-->";
+      lines.push(`${molecules.get(input.molecule)} ${arrow(line, showPattern(input, chemistry.names))} ${id}`);
     }
     for (const output of reaction.body?.outputs ?? []) {
       const line = output.when === "always" ? "-->" : "-.->";

@@ -6,9 +6,13 @@ import { nameMolecules } from "./rules/name-molecules.ts";
 import { noDroppedCall } from "./rules/no-dropped-call.ts";
 import { noLikelyDeadlock } from "./rules/no-likely-deadlock.ts";
 import { noLivelock } from "./rules/no-livelock.ts";
+import { noLostHandover } from "./rules/no-lost-handover.ts";
 import { noPossibleLivelock } from "./rules/no-possible-livelock.ts";
 import { noShadowedReaction } from "./rules/no-shadowed-reaction.ts";
 import { noUnboundMolecule } from "./rules/no-unbound-molecule.ts";
+import { noUnmatchableInput } from "./rules/no-unmatchable-input.ts";
+import { oneSitePerMolecule } from "./rules/one-site-per-molecule.ts";
+import { preferBorrow } from "./rules/prefer-borrow.ts";
 
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -26,6 +30,10 @@ const table: [name: string, rule: Rule.RuleModule, level: Linter.StringSeverity]
   ["no-dropped-call", noDroppedCall, "warn"],
   ["no-unbound-molecule", noUnboundMolecule, "error"],
   ["no-shadowed-reaction", noShadowedReaction, "error"],
+  ["one-site-per-molecule", oneSitePerMolecule, "error"],
+  ["no-unmatchable-input", noUnmatchableInput, "error"],
+  ["no-lost-handover", noLostHandover, "warn"],
+  ["prefer-borrow", preferBorrow, "warn"],
   ["name-molecules", nameMolecules, "off"],
 ];
 

@@ -57,6 +57,26 @@ test("it shows patterns, constants, how often each output is emitted, and what i
   ]);
 });
 
+test("it shows what an input waits for, lacks, makes and borrows, and the emits that may not happen", async () => {
+  const { out } = await draw(
+    "rich.js",
+    `import * as core from "@chymyst/core"; const a = core.m(), c = core.m(), d = core.m(), f = core.b();
+    const { after, borrow, choose, go, lowestFirst, none, offer, orElse, tryEmit, upTo } = core;
+    go([after(a.is(1), 10), none(c), borrow(orElse(d, make)), upTo(lowestFirst(a, rank), size)], async () => {
+      tryEmit(c);
+      await choose({ first: offer(f) });
+    });`,
+  );
+  expect(out.trim().split("\n  ").slice(6)).toEqual([
+    'm0 -->|"is(1), after(10)"| r0',
+    'm1 --o|"none"| r0',
+    'm2 <-->|"orElse, borrow"| r0',
+    'm0 -->|"lowestFirst, upTo(…)"| r0',
+    'r0 -.->|"if taken"| m1',
+    'r0 -.->|"if taken"| m3',
+  ]);
+});
+
 test("names stay text", async () => {
   const name = JSON.stringify('"]\nclick r0 <b>&#1; `x` $$ %%{init}%% fa:fa-x é direction TB');
   const { out } = await draw("names.mjs", `${imports} const end = m(); go([end], { name: ${name} }, () => {});`);

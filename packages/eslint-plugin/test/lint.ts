@@ -8,7 +8,8 @@ export const eslints = [eslint9, eslint10];
 export const asTypeScript = { languageOptions: { parser: typescript } };
 
 /** The first line of most cases. */
-export const imports = 'import { b, go, guard, m, site } from "@chymyst/core";';
+export const imports =
+  'import { after, b, borrow, choose, go, guard, inlinePool, lowestFirst, m, none, offer, orElse, site, tryEmit, upTo } from "@chymyst/core";';
 const molecules = "const a = m(), c = m(), d = m(), f = b(), g = b(), s = m.static(0), t = m.static(0);";
 
 const whole = (code) => (code.includes("chymyst") ? code : `${imports} ${molecules}\n${code}`);

@@ -162,6 +162,25 @@ test("each reaction said to be shadowed is refused by site()", () =>
     return kinds;
   }));
 
+const rich = fc.tuple(
+  fc.constantFrom("a", "a", "c", "c", "a.is(1)", "c.where(positive)"),
+  fc.constantFrom("X", "X", "X", "after(X, 5)", "after(X, 9)", "none(X)", "none(after(X, 5))", "borrow(X)"),
+  fc.constantFrom("X", "X", "X", "X", "upTo(X, 3)", "lowestFirst(X, positive)"),
+  fc.constantFrom("X", "X", "X", "X", "orElse(X, positive)", "orElse(X, positive, { max: 2 })"),
+);
+const nested = rich.map((layers) => layers.reduce((inner, outer) => outer.replace("X", inner)));
+const legal = fc
+  .array(nested, { minLength: 1, maxLength: 2 })
+  .map((names) => ({ inputs: names.map((name) => ({ name, pattern: "" })), body: "" }))
+  .filter((reaction) => !refusal(siteOf([reaction])));
+
+test("with time, absence and the rest, it says that a reaction is shadowed just if site() does", () =>
+  holds(fc.array(legal, { minLength: 2, maxLength: 2 }).map(siteOf), ["no-shadowed-reaction: shadowed"], (program) => {
+    const kinds = errorsIn(program).flatMap(({ kind }) => (kind.endsWith("shadowed") ? kind : []));
+    expect(kinds.length > 0).toBe(refusal(program) === "SHADOWED");
+    return kinds;
+  }));
+
 /** Whether the site is still firing after many reactions, once given these inputs and nothing else. */
 async function runsOn(program, inputs, choose) {
   let fuel = 100;

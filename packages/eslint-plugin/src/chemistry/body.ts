@@ -15,8 +15,8 @@ export interface Output {
   readonly molecule: Molecule;
   readonly constant: Constant | undefined;
   readonly emits: Call[];
-  /** "always" is on every path that does not throw. */
-  readonly when: "always" | "branch" | "loop" | "callback";
+  /** "always" is on every path that does not throw, and "tried" is by `tryEmit` or `offer`. */
+  readonly when: "always" | "branch" | "loop" | "callback" | "tried";
   /** How many copies every such path emits. */
   readonly least: number;
 }
@@ -44,6 +44,7 @@ export class Body {
   readonly flow: Flow;
   /** The nodes that have a step. */
   readonly reached: ReadonlySet<Node>;
+  readonly waits: boolean;
   /** Whether it neither waits nor returns what might be a promise. */
   readonly endsAtOnce: boolean;
   readonly outputs: readonly Output[];
@@ -54,8 +55,8 @@ export class Body {
   readonly #handlings = new Map<Node, Handling>();
   readonly #replies = new Set<Node>();
 
-  /** `emits` are those written inside it, callbacks included. */
-  constructor(node: FunctionNode, narrowed: Node[], emits: readonly Call[], molecules: Molecules, names: Names) {
+  /** `calls` are the emits and tries that are written inside it, callbacks included. */
+  constructor(node: FunctionNode, narrowed: Node[], calls: readonly Call[], molecules: Molecules, names: Names) {
     this.node = node;
     this.#names = names;
     this.#molecules = molecules;
@@ -66,12 +67,19 @@ export class Body {
     }
     this.flow = trace(node, { names, narrowed, isChemical: (call) => this.isChemical(call) });
     this.reached = new Set(this.flow.steps.flatMap((step) => step.node ?? []));
+    this.waits = this.flow.steps.some(isWait);
     this.endsAtOnce =
-      !this.flow.steps.some(isWait) &&
+      !this.waits &&
       this.flow.results
         .map(bare)
         .every((result) => this.isChemical(result) || isTimer(result, names) || isVoid(result));
 
+    const tries = new Map<Molecule, Call[]>();
+    const emits = calls.filter((call) => {
+      const tried = molecules.triedBy(call);
+      if (tried) remembered(tries, tried, () => []).push(call);
+      return !tried;
+    });
     const direct = emits.filter((emit) => this.reached.has(emit));
     const always = this.#count(this.#group(direct, isPrimitive), (step) => step === this.flow.returned);
     const inCallbacks = this.#group(
@@ -84,6 +92,9 @@ export class Body {
         return { ...group, least, when: group.emits.some(isInLoop) ? "loop" : least > 0 ? "always" : "branch" };
       }),
       ...inCallbacks.map((group): Output => ({ ...group, least: 0, when: "callback" })),
+      ...[...tries].map(
+        ([molecule, emits]): Output => ({ molecule, emits, constant: undefined, least: 0, when: "tried" }),
+      ),
     ];
     this.yields = this.#yields(direct);
   }

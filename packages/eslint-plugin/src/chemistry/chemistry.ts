@@ -2,8 +2,9 @@ import type { SourceCode } from "eslint";
 import { evaluate } from "../source/constants.ts";
 import { elementsOf, itemsOf } from "../source/lists.ts";
 import { Names } from "../source/names.ts";
+import { readOptions } from "../source/options.ts";
 import { ownerOf } from "../source/places.ts";
-import { type Call, type FunctionNode, isFunction, keyOf, type Node } from "../source/syntax.ts";
+import { type Call, type FunctionNode, isFunction, type Node } from "../source/syntax.ts";
 import { remembered } from "../tables.ts";
 import { Body, parametersOf } from "./body.ts";
 import { type Input, isChoosy, readInput } from "./inputs.ts";
@@ -22,6 +23,10 @@ export interface Reaction {
   readonly places: ReadonlyMap<Input, number>;
   /** Whether it has, or may have, a `when`. */
   readonly guarded: boolean;
+  /** Its `when`, `pool` and `retry`, where they are written out. */
+  readonly guard: Node | undefined;
+  readonly pool: Node | undefined;
+  readonly retry: Node | undefined;
   /** Whether it has, or may have, a pool of its own. */
   readonly pooled: boolean;
   readonly body: Body | undefined;
@@ -35,6 +40,7 @@ export interface Site {
   /** Whether that is all of them, and all of their inputs. */
   readonly whole: boolean;
   readonly pooled: boolean;
+  readonly pool: Node | undefined;
 }
 
 const read = new WeakMap<SourceCode, Chemistry>();
@@ -90,6 +96,7 @@ export class Chemistry {
     for (const site of this.sites) for (const reaction of site.reactions) this.#siteOf.set(reaction, site);
   }
 
+  /** The reactions that have it among their inputs, if only under `none`. */
   consumersOf(molecule: Molecule): readonly Reaction[] {
     return this.#consumers.get(molecule) ?? [];
   }
@@ -120,6 +127,9 @@ export class Chemistry {
       whole: !found.includes(undefined),
       places: new Map(placed.flatMap((input, place) => (input ? [[input, place]] : []))),
       guarded: options?.has("when") ?? true,
+      guard: options?.get("when"),
+      pool: options?.get("pool"),
+      retry: options?.get("retry"),
       pooled: options?.has("pool") ?? true,
       code: code && isFunction(code) && !code.generator ? code : undefined,
     };
@@ -136,21 +146,17 @@ export class Chemistry {
       reactions: reactions.filter((reaction) => reaction !== undefined),
       whole: reactions.every((reaction) => reaction?.whole),
       pooled: options?.has("pool") ?? true,
+      pool: options?.get("pool"),
     };
   }
 
-  /** Undefined unless all the options are written out. */
-  #readOptions(node: Node | undefined): Map<string | undefined, Node> | undefined {
-    const object = node && this.names.originOf(node);
-    if (object?.type !== "ObjectExpression" || this.names.assigned.has("when")) return undefined;
-    const options = new Map<string | undefined, Node>();
-    for (const part of object.properties) options.set(part.type === "Property" ? keyOf(part) : undefined, part);
-    return options.has(undefined) ? undefined : options;
+  #readOptions(node: Node | undefined): Map<string, Node> | undefined {
+    return this.names.assigned.has("when") ? undefined : readOptions(node, this.names);
   }
 
-  #nameIn(options: Map<string | undefined, Node> | undefined): string | undefined {
-    const property = options?.get("name");
-    const name = property?.type === "Property" ? evaluate(property.value, this.names)?.value : undefined;
+  #nameIn(options: Map<string, Node> | undefined): string | undefined {
+    const given = options?.get("name");
+    const name = given && evaluate(given, this.names)?.value;
     return typeof name === "string" ? name : undefined;
   }
 
@@ -158,9 +164,9 @@ export class Chemistry {
   #sortEmits(bodies: readonly FunctionNode[]): Map<Node, Call[]> {
     const emitsIn = new Map<Node, Call[]>(bodies.map((body) => [body, []]));
     for (const call of this.names.calls) {
-      const molecule = this.molecules.find(call.callee);
-      if (!molecule) continue;
-      molecule.emits.push(call);
+      const list = this.molecules.find(call.callee)?.emits ?? this.molecules.triedBy(call)?.tries;
+      if (!list) continue;
+      list.push(call);
       let owner = ownerOf(call);
       while (!emitsIn.has(owner) && owner.type !== "Program") owner = ownerOf(owner);
       emitsIn.get(owner)?.push(call);

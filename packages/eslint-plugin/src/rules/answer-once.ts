@@ -27,7 +27,7 @@ export const answerOnce = rule({
     const known = new Map<Body, Map<Handling, Faults>>();
     for (const { body, places } of reactions) {
       for (const [input, place] of places) {
-        if (!body || input.molecule.kind !== "blocking") continue;
+        if (!body || input.molecule.kind !== "blocking" || input.most === 0) continue;
         const data = { molecule: input.molecule.name };
         for (const handling of handlingsOf(input, place, body, names)) {
           const byHandling = remembered(known, body, () => new Map());

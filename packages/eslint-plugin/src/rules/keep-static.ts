@@ -1,5 +1,6 @@
 import { type Body, isWait, type Output } from "../chemistry/body.ts";
 import type { Chemistry } from "../chemistry/chemistry.ts";
+import { isTaken } from "../chemistry/inputs.ts";
 import { isOnlyRead, type Molecule } from "../chemistry/molecules.ts";
 import { objectName } from "../flow/calls.ts";
 import { canRepeat, canSkip } from "../flow/questions.ts";
@@ -32,8 +33,9 @@ export const keepStatic = rule({
     const loose = looseMolecules(chemistry);
     const staticOutputs = new Map<Body, Output[]>();
     const known = new Map<Body, Map<Molecule, { missing: boolean; second: Node | undefined }>>();
-    for (const { body, inputs, whole } of chemistry.reactions) {
+    for (const { body, inputs: all, whole } of chemistry.reactions) {
       if (!body) continue;
+      const inputs = all.filter(isTaken);
       for (const { molecule, node } of inputs) {
         if (molecule.kind !== "static") continue;
         const emits = (step: Node) =>
@@ -60,7 +62,7 @@ export const keepStatic = rule({
 });
 
 function isDirectStatic({ molecule, when }: Output): boolean {
-  return molecule.kind === "static" && when !== "callback";
+  return molecule.kind === "static" && when !== "callback" && when !== "tried";
 }
 
 /** The molecules that a body could emit by way of other code. */
@@ -71,8 +73,8 @@ function looseMolecules({ reactions, molecules }: Chemistry): Set<Molecule> {
   const late = new Set(
     bodies.flatMap((body) => body.outputs.flatMap(({ emits }) => emits.filter((emit) => body.isLate(emit)))),
   );
-  const isLoose = ({ contained, emits }: Molecule) =>
-    !contained || emits.some((emit) => !owners.has(ownerOf(emit)) && !late.has(emit));
+  const isLoose = ({ contained, emits, tries }: Molecule) =>
+    !contained || tries.length > 0 || emits.some((emit) => !owners.has(ownerOf(emit)) && !late.has(emit));
   return new Set(molecules.all.filter(isLoose));
 }
 

@@ -1,4 +1,4 @@
-import { dressed, type Node, parentOf } from "../source/syntax.ts";
+import { isDropped } from "../source/syntax.ts";
 import { rule } from "./rule.ts";
 
 export const noDroppedCall = rule({
@@ -6,30 +6,17 @@ export const noDroppedCall = rule({
   messages: {
     dropped:
       'The promise from "{{molecule}}" is dropped, so nothing waits for the reply and a failure is an unhandled rejection. Await it or catch it, or make "{{molecule}}" with m() if it needs no reply.',
+    choice:
+      "The promise from choose() is dropped, so nobody learns which call was taken, and a failure is an unhandled rejection. Await it or catch it.",
   },
-  *find({ molecules }) {
-    for (const { kind, name, emits } of molecules.all) {
+  *find({ molecules, names }) {
+    for (const { kind, name, emits, tries } of molecules.all) {
       if (kind !== "blocking") continue;
-      for (const node of emits.filter(isDropped)) yield { node, messageId: "dropped", data: { molecule: name } };
+      const calls = [...emits, ...tries.filter(({ callee }) => names.coreName(callee) === "tryEmit")];
+      for (const node of calls.filter(isDropped)) yield { node, messageId: "dropped", data: { molecule: name } };
+    }
+    for (const node of names.calls) {
+      if (names.coreName(node.callee) === "choose" && isDropped(node)) yield { node, messageId: "choice", data: {} };
     }
   },
 });
-
-function isDropped(expression: Node): boolean {
-  const node = dressed(expression);
-  const user = parentOf(node);
-  switch (user.type) {
-    case "ExpressionStatement":
-      return true;
-    case "ChainExpression":
-      return isDropped(user);
-    case "ConditionalExpression":
-      return user.test !== node && isDropped(user);
-    case "LogicalExpression":
-      return user.right === node && isDropped(user);
-    case "SequenceExpression":
-      return user.expressions.at(-1) !== node || isDropped(user);
-    default:
-      return false;
-  }
-}

@@ -1,5 +1,6 @@
 import type { Body } from "../chemistry/body.ts";
 import type { Chemistry, Reaction } from "../chemistry/chemistry.ts";
+import { isNeeded, isTaken } from "../chemistry/inputs.ts";
 import type { Molecule } from "../chemistry/molecules.ts";
 import { leastCounts } from "../flow/questions.ts";
 import { isInLoop, ownerOf } from "../source/places.ts";
@@ -20,6 +21,8 @@ export const noLikelyDeadlock = rule({
   messages: {
     deadlock:
       'Likely deadlock: "{{call}}" cannot be answered without "{{partner}}", which this body emits only afterwards. Emit "{{partner}}" before this await.',
+    borrowed:
+      'Likely deadlock: "{{call}}" cannot be answered without "{{partner}}", which this body has borrowed until it ends. Make the call from a reaction that does not hold it.',
   },
   *find(chemistry) {
     const partners = new Map<Molecule, Molecule[]>();
@@ -36,7 +39,7 @@ export const noLikelyDeadlock = rule({
         const called = chemistry.molecules.find(call.callee);
         if (called?.kind !== "blocking" || !body.reached.has(call)) continue;
         const partner = remembered(partners, called, () => partnersOf(called, chemistry)).find((molecule) => {
-          if ((firstEmits.get(molecule) ?? 0) < endOf(node)) return false;
+          if (!borrows(reaction, molecule) && (firstEmits.get(molecule) ?? 0) < endOf(node)) return false;
           const { single, source } = remembered(supplies, molecule, () => supplyOf(molecule, chemistry));
           if (consumes(reaction, molecule)) return single;
           // Were there a path to the emit that did not wait, another run of this body could take it.
@@ -44,21 +47,34 @@ export const noLikelyDeadlock = rule({
             source === body.node && remembered(waitsBefore, molecule, () => awaitsBefore(molecule, body)).has(node)
           );
         });
-        if (partner) yield { node, messageId: "deadlock", data: { call: called.name, partner: partner.name } };
+        if (partner)
+          yield {
+            node,
+            messageId: borrows(reaction, partner) ? "borrowed" : "deadlock",
+            data: { call: called.name, partner: partner.name },
+          };
       }
     }
   },
 });
 
 function consumes(reaction: Reaction, molecule: Molecule): boolean {
-  return reaction.inputs.some((input) => input.molecule === molecule);
+  return reaction.inputs.some((input) => input.molecule === molecule && isTaken(input));
+}
+
+function borrows(reaction: Reaction, molecule: Molecule): boolean {
+  return reaction.inputs.some((input) => input.molecule === molecule && input.wrappers.has("borrow"));
+}
+
+function needs(reaction: Reaction, molecule: Molecule): boolean {
+  return reaction.inputs.some((input) => input.molecule === molecule && isNeeded(input));
 }
 
 /** Where in the source each output is first emitted. A callback may run at any time. */
 function firstEmitsOf(body: Body): Map<Molecule, number> {
   const firsts = new Map<Molecule, number>();
   for (const { molecule, emits, when } of body.outputs) {
-    const first = when === "callback" ? 0 : endOf(emits[0] as Call);
+    const first = when === "callback" || when === "tried" ? 0 : endOf(emits[0] as Call);
     firsts.set(molecule, Math.min(first, firsts.get(molecule) ?? first));
   }
   return firsts;
@@ -76,15 +92,21 @@ function awaitsBefore(molecule: Molecule, body: Body): Map<Node, number> {
 
 /** The molecules that every reaction that could answer a call needs beside it. */
 function partnersOf(called: Molecule, chemistry: Chemistry): Molecule[] {
-  const consumers = chemistry.isAccountedFor(called) ? chemistry.consumersOf(called) : [];
+  const consumers = chemistry.isAccountedFor(called)
+    ? chemistry.consumersOf(called).filter((other) => consumes(other, called))
+    : [];
   const inputs = consumers[0]?.inputs.map((input) => input.molecule) ?? [];
-  return inputs.filter((molecule) => molecule !== called && consumers.every((other) => consumes(other, molecule)));
+  return inputs.filter((molecule) => molecule !== called && consumers.every((other) => needs(other, molecule)));
 }
 
 function supplyOf(molecule: Molecule, chemistry: Chemistry): Supply {
   if (molecule.kind === "static") return { single: true, source: undefined };
-  if (!molecule.contained || !molecule.made) return { single: false, source: undefined };
-  const holders = new Set<Node | undefined>(chemistry.consumersOf(molecule).map(({ body }) => body?.node));
+  const consumers = chemistry.consumersOf(molecule).filter((reaction) => consumes(reaction, molecule));
+  const hasOthers = molecule.tries.length > 0 || consumers.some((reaction) => !needs(reaction, molecule));
+  if (!molecule.contained || !molecule.made || hasOthers) return { single: false, source: undefined };
+  // A body that borrows a copy gives none back, so one that it emits is new.
+  const keepers = consumers.filter((reaction) => !borrows(reaction, molecule));
+  const holders = new Set<Node | undefined>(keepers.map(({ body }) => body?.node));
   const fresh = molecule.emits.filter((emit) => !holders.has(ownerOf(emit)));
   const home = ownerOf(molecule.made);
   const sources = new Set(fresh.map(ownerOf));

@@ -150,7 +150,7 @@ function isCore(source: Node | undefined): boolean {
   return source?.type === "Literal" && coreModules.has(source.value);
 }
 
-function isAssigned(member: Node): boolean {
+export function isAssigned(member: Node): boolean {
   const user = userOf(member);
   if (user.type === "AssignmentExpression") return bare(user.left) === member;
   if (user.type === "Property") return parentOf(user).type === "ObjectPattern";

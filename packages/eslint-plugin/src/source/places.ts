@@ -1,4 +1,4 @@
-import { isFunction, type Node, parentOf } from "./syntax.ts";
+import { encloses, endOf, isFunction, type Node, parentOf } from "./syntax.ts";
 
 interface Place {
   readonly owner: Node;
@@ -49,4 +49,30 @@ export function closureIn(outer: Node, node: Node): Node | undefined {
     closure = owner;
   }
   return closure;
+}
+
+/** The statement of a block that a node is part of, if each run of that statement evaluates the node once. */
+function statementOf(node: Node): Node | undefined {
+  const plain = /^(Await|Assignment)Expression$|^Variable|^Export|^ExpressionStatement$|^TS/;
+  let inner = node;
+  while (plain.test(parentOf(inner).type)) inner = parentOf(inner);
+  return /^(BlockStatement|Program)$/.test(parentOf(inner).type) ? inner : undefined;
+}
+
+/** Whether no run comes to `later` but by way of `first`. */
+export function alwaysPrecedes(first: Node, later: Node): boolean {
+  const statement = statementOf(first);
+  if (!statement || endOf(statement) >= endOf(later) || !encloses(parentOf(statement), later)) return false;
+  return ownerOf(later) === ownerOf(first);
+}
+
+/** The loop that evaluates a node in each of its rounds, with no way out of its own. */
+export function loopAround(node: Node): Node | undefined {
+  const statement = statementOf(node);
+  const direct = parentOf(node).type === "ExpressionStatement" ? parentOf(node) : node;
+  const block = statement ? parentOf(statement) : direct;
+  if (block.type === "Program" || !/^For(Of|In)?Statement$/.test(parentOf(block).type)) return undefined;
+  const isStraight = (part: Node) => /^(ExpressionStatement|VariableDeclaration)$/.test(part.type);
+  const parts = block.type === "BlockStatement" ? block.body : [block];
+  return parts.every(isStraight) ? parentOf(block) : undefined;
 }

@@ -48,6 +48,10 @@ export function endOf(node: Node): number {
   return node.range?.[1] ?? 0;
 }
 
+export function encloses(outer: Node, inner: Node): boolean {
+  return (outer.range?.[0] ?? 0) <= (inner.range?.[0] ?? 0) && endOf(inner) <= endOf(outer);
+}
+
 export function isFunction(node: { type: string }): node is FunctionNode {
   return ["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration"].includes(node.type);
 }
@@ -84,5 +88,25 @@ export function* everythingIn(root: Node, code: SourceCode): Generator<Node> {
   for (let node = stack.pop(); node; node = stack.pop()) {
     yield node;
     for (const child of childrenOf(node, code).reverse()) stack.push(child);
+  }
+}
+
+/** Whether nothing is done with the value of an expression. */
+export function isDropped(expression: Node): boolean {
+  const node = dressed(expression);
+  const user = parentOf(node);
+  switch (user.type) {
+    case "ExpressionStatement":
+      return true;
+    case "ChainExpression":
+      return isDropped(user);
+    case "ConditionalExpression":
+      return user.test !== node && isDropped(user);
+    case "LogicalExpression":
+      return user.right === node && isDropped(user);
+    case "SequenceExpression":
+      return user.expressions.at(-1) !== node || isDropped(user);
+    default:
+      return false;
   }
 }

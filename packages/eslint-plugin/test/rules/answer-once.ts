@@ -5,6 +5,9 @@ const call = (code) => `site(go([f], (call) => { ${code} }))`;
 
 check("answer-once", {
   right: [
+    "site(go([a, none(f)], () => {}))",
+    "site(go([none(a), f], (_, { reply }) => reply()))",
+    "site(go([upTo(f, 9)], (calls) => { for (const call of calls) call.reply(); }))",
     body("if (value.signal.aborted) return; reply(1);"),
     body("reply(n);"),
     body("fail(new Error());"),
@@ -85,6 +88,9 @@ check("answer-once", {
     "const serve = (ask) => site(go([ask], () => {}))",
   ],
   wrong: [
+    ["site(go([after(f, 5)], () => {}))", "unanswered"],
+    ["site(go([lowestFirst(f, rank)], () => {}))", "unanswered"],
+    ["site(go([a, upTo(f, 9, { min: 0 })], () => {}))", "unanswered"],
     ["site(go([f], () => {}))", /The call to "f" is not answered on some path.*Call reply\(\), fail\(\) or defer\(\)/],
     ["site(go([f], ({ value }) => value + 1))", "unanswered"],
     ["site(go([f.where(ok)], (call) => log(call.value)))", "unanswered"],

@@ -4,6 +4,7 @@ const body = (code) => `site(go([s, a], async (n, x) => { ${code} }));`;
 
 check("keep-static", {
   right: [
+    "site(go([a, none(s)], () => {}))",
     body("try { s(x.next.value); log(); } catch { s(n); }"),
     body("try { if (x) throw x; s(n + 1); log(); } catch { s(n); }"),
     "site(go([s, a], (n) => s(n + 1)))",
@@ -38,6 +39,7 @@ check("keep-static", {
     "site(go([a], () => { site(go([s, c], (n) => s(n))); }))",
   ],
   wrong: [
+    ["site(go([a, after(s, 5)], () => {}))", "missing"],
     [body("if (check()) { return; s(n); } s(n);"), "missing"],
     ["site(go([s, f], (n, { reply }) => reply(n)))", /The static molecule "s" is consumed, but.*Emit it once/],
     ["export { s }; site(go([s, f], (n, { reply }) => { console.log(s.value); reply(n); }))", "missing"],

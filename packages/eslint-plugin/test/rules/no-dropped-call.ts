@@ -2,6 +2,9 @@ import { check } from "../lint.ts";
 
 check("no-dropped-call", {
   right: [
+    "tryEmit(a);",
+    "await tryEmit(f);",
+    "await choose({ first: offer(f), second: offer(g) });",
     "a();",
     "await f();",
     "void f();",
@@ -14,6 +17,8 @@ check("no-dropped-call", {
     "{ const f = () => {}; f(); }",
   ],
   wrong: [
+    ["tryEmit(f);", "dropped"],
+    ["choose({ first: offer(f), second: offer(g) });", "choice"],
     ["f();", /The promise from "f" is dropped.*Await it or catch it/],
     ["site(go([a], () => { f(1, { timeout: 5 }); }))", "dropped"],
     ["ready && f();", "dropped"],

@@ -5,6 +5,12 @@ const holding = "site(go([f, c], ({ reply }) => { reply(); c(); }), go([a, c], a
 
 check("no-likely-deadlock", {
   right: [
+    "site(go([f, none(c)], answer), go([a], async () => { await f(); c(); }))",
+    "site(go([f, orElse(c, make)], answer), go([a], async () => { await f(); c(); }))",
+    "site(go([f, upTo(c, 5, { min: 0 })], answer), go([a], async () => { await f(); c(); }))",
+    "site(go([f, c], answer), go([a], async () => { tryEmit(c); await f(); c(); }))",
+    "site(go([f, borrow(c)], answer), go([a, borrow(c)], async () => { await f(); })); c(); c();",
+    "site(go([f, c], answer), go([a, borrow(orElse(c, make, { max: 2 }))], async () => { await f(); }))",
     body("if (waiter()) await f(); else c();"),
     body("c(); await f();"),
     body("const answer = f(); c(); await answer;"),
@@ -23,6 +29,8 @@ check("no-likely-deadlock", {
     "site(go([f, s], answer), go([a, s], async (_, n) => { s(n); await f(); }))",
   ],
   wrong: [
+    ["site(go([f, after(c, 5)], answer), go([a], async () => { await f(); c(); }))", "deadlock"],
+    ["site(go([f, borrow(c)], answer), go([a, borrow(c)], async () => { await f(); })); c();", "borrowed"],
     [body("await f(); c();"), /"f" cannot be answered without "c".*Emit "c" before this await/],
     [body("c(await f());"), "deadlock"],
     [body("const answer = f(); await answer; c();"), "deadlock"],

@@ -6,6 +6,15 @@ const second = { messageId: "shadowed", line: 4 };
 
 check("no-shadowed-reaction", {
   right: [
+    pair("a, none(c)", "a, d"),
+    pair("a, none(c)", "a, c"),
+    pair("a, none(c.is(1))", "a, none(c.is(2)), d"),
+    pair("after(a, 10)", "a, c"),
+    pair("after(a, 10)", "after(a, 5), c"),
+    pair("after(a, long)", "after(a, short), c"),
+    pair("a, c", "a, orElse(c, ok), d"),
+    pair("upTo(a, 9, { min: 3 })", "a, a, c"),
+    pair("a, c", "a, upTo(c, 9, options), d"),
     pair("a, c", "a, d"),
     pair("a.is(1)", "a.is(2)"),
     pair("a.is(1)", "a, c"),
@@ -25,6 +34,15 @@ check("no-shadowed-reaction", {
     "site(fast ? go([a], log) : go([a, c], log))",
   ],
   wrong: [
+    [pair("a", "after(a, 10)"), /^after\(a, 10\) is shadowed by a /],
+    [pair("after(a, 5)", "after(a, 10), c"), second],
+    [pair("a, none(c)", "a"), first],
+    [pair("a, none(c)", "a, none(c), d"), second],
+    [pair("a, orElse(c, ok)", "a, c, d"), second],
+    [pair("a, orElse(c, ok, { max: 2 })", "a, orElse(c, ok), d"), second],
+    [pair("upTo(a, 9)", "a.times(3)"), second],
+    [pair("a, upTo(c, 9, { min: 0 })", "a, d"), second],
+    [pair("lowestFirst(a, ok), borrow(c)", "a, c, d"), second],
     [pair("a", "a, c"), /^a \+ c is shadowed by a \(line 3\).*Give that reaction an input or a condition/],
     [pair("a, c", "a"), first],
     [pair("a, c", "c, a"), second],

@@ -4,6 +4,14 @@ const local = (code) => `function make(others) { const x = m(); ${code} }`;
 
 check("no-unbound-molecule", {
   right: [
+    "site(go([a], log)); a();",
+    "const start = () => a(); site(go([a], log)); start();",
+    "setTimeout(() => a()); site(go([a], log));",
+    "site(go([a], () => c()), go([c], log));",
+    "function wire() { site(go([a], log)); } wire(); a();",
+    "for (const n of list) { if (n) a(); else site(go([a], log)); }",
+    "const ways = { first: offer(f) }; site(go([f], log)); await choose(ways);",
+    "function make() { const x = m(); site(go([a, none(x)], log)); x(); }",
     "a();",
     local(""),
     local("site(go([x], log)); x();"),
@@ -20,6 +28,13 @@ check("no-unbound-molecule", {
     "function make() { const mols = { x: m() }; bind(mols); mols.x(); }",
   ],
   wrong: [
+    ["a();\nsite(go([a], log));", /"a" is emitted before its site is made, on line 3.*after site\(\)/],
+    [local("const reaction = go([borrow(x), a], log); for (const n of others) x(n); site(reaction);"), "early"],
+    ["export const x = m(); x(); export const place = site(go([x], log));", "early"],
+    ["for (const n of list) { const x = m(); x(); site(go([x], log)); }", "early"],
+    ["tryEmit(a); site(go([a], log));", "early"],
+    ["await choose({ first: offer(f) }); site(go([f], log));", "early"],
+    [local("go([after(x, 5)], log); tryEmit(x);"), "unbound"],
     [local("x();"), /"x" is emitted, but no site consumes it.*to site\(\) first/],
     [local("site(go([a], () => x(x.name)));"), "unbound"],
     [local("go([x], log); x();"), "unbound"],

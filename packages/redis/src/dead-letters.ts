@@ -1,11 +1,9 @@
 import { ChymystError } from "@chymyst/core";
 import { valueIn } from "./format/records.ts";
 import { decode } from "./format/values.ts";
-import type { Plan } from "./match/plan.ts";
 import { check, checkWhole } from "./options.ts";
 import { byInput } from "./run/match.ts";
-import type { Copy } from "./server/protocol.ts";
-import type { Session } from "./server/session.ts";
+import type { Copy, Run } from "./server/protocol.ts";
 
 /** A match whose body failed for good. */
 export interface DeadLetter {
@@ -13,8 +11,10 @@ export interface DeadLetter {
   readonly id: string;
   /** The reaction's name. */
   readonly reaction: string;
-  /** The input values (not the calls). */
+  /** The input values (not the calls). Those under `borrow`, `orElse` and `none` are missing. */
   readonly inputs: readonly unknown[];
+  /** How many attempts its body had. Undefined if it was stored without that. */
+  readonly attempts: number | undefined;
   /** What the last attempt threw, or LEASE_LOST if its leases kept lapsing. */
   readonly error: unknown;
   /** By the server's clock. */
@@ -33,6 +33,7 @@ interface Stored {
   readonly id: string;
   readonly reaction: string;
   readonly error: string;
+  readonly attempts: number | undefined;
   readonly inputs: { label: string; kind: string; count: number; batch: boolean }[];
   readonly ids: string[];
   readonly records: string[];
@@ -42,14 +43,15 @@ export function checkLetterId(id: unknown): void {
   check(typeof id === "string" && /^\d{1,16}-\d{1,16}$/.test(id), "The id", id, "the id of a dead letter");
 }
 
-async function read({ run }: Session, from: string, to: string, limit: number): Promise<Stored[]> {
+async function read(run: Run, from: string, to: string, limit: number): Promise<Stored[]> {
   const { letters = [] } = await run("letters", { from, to, limit });
   return letters.map(([id, list]) => {
-    const field = (name: string): string => list[list.indexOf(name) + 1]!;
+    const field = (name: string): string => list.find((_, at) => at % 2 === 1 && list[at - 1] === name)!;
     return {
       id,
       reaction: JSON.parse(field("reaction")),
       error: field("error"),
+      attempts: field("attempts") ? Number(field("attempts")) : undefined,
       inputs: JSON.parse(field("inputs")),
       ids: field("ids").split(","),
       records: JSON.parse(field("records")),
@@ -57,14 +59,15 @@ async function read({ run }: Session, from: string, to: string, limit: number): 
   });
 }
 
-export async function deadLetters(session: Session, { limit = 100, after }: DeadLetterPage): Promise<DeadLetter[]> {
+export async function deadLetters(run: Run, { limit = 100, after }: DeadLetterPage): Promise<DeadLetter[]> {
   checkWhole(limit, "limit", 1, 1000);
   if (after !== undefined) checkLetterId(after);
-  const letters = await read(session, after ? `(${after}` : "-", "+", limit);
-  return letters.map(({ id, reaction, error, inputs, records }) => ({
+  const letters = await read(run, after ? `(${after}` : "-", "+", limit);
+  return letters.map(({ id, reaction, error, attempts, inputs, records }) => ({
     id,
     reaction,
     inputs: byInput(inputs, records.map(valueIn)),
+    attempts,
     error: error
       ? decode(error)
       : new ChymystError(
@@ -75,16 +78,16 @@ export async function deadLetters(session: Session, { limit = 100, after }: Dead
   }));
 }
 
-/** The plain inputs of a dead letter, ready to go back. Its static inputs already have, and its calls are over. */
-export async function revivals(session: Session, plan: Plan, id: string): Promise<Copy[]> {
-  const [letter] = await read(session, id, id, 1);
+/** What a replay puts back, all of which must have one of the labels. Static inputs are back, and calls are over. */
+export async function plainCopies(run: Run, id: string, labels: ReadonlySet<string>): Promise<Copy[]> {
+  const [letter] = await read(run, id, id, 1);
   const copies = letter?.inputs.flatMap((input) => Array<typeof input>(input.count).fill(input)) ?? [];
   return copies.flatMap(({ label, kind }, index) => {
     if (kind !== "plain") return [];
-    if (!plan.species.some((species) => species.label === label && species.molecule.kind === kind)) {
+    if (!labels.has(label)) {
       const fault = `The dead letter ${id} has a copy of ${label}, which this site no longer takes`;
       throw new ChymystError("CONFLICT", `${fault}. Emit what should take its place, and discard it.`);
     }
-    return [[letter!.ids[index]!, session.refile(letter!.records[index]!)]];
+    return [[letter!.ids[index]!, letter!.records[index]!]];
   });
 }

@@ -1,21 +1,23 @@
 import { clearInterval, setImmediate, setInterval } from "node:timers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { ChymystError, type Molecule, type Reaction, type WaitOptions, type Warning } from "@chymyst/core";
 import { bind, checkWait, type Port } from "@chymyst/core/seams";
-import { checkLetterId, type DeadLetter, type DeadLetterPage, deadLetters, revivals } from "./dead-letters.ts";
+import { checkLetterId, type DeadLetter, type DeadLetterPage, deadLetters, plainCopies } from "./dead-letters.ts";
+import type { Session } from "./deploy/session.ts";
 import type { Plan, Species } from "./match/plan.ts";
 import { check, type Settings } from "./options.ts";
+import type { RedisSite } from "./redis-site.ts";
 import { attemptAt, useContext } from "./run/context.ts";
 import { Pump } from "./run/pump.ts";
 import type { Reporter } from "./run/reporter.ts";
 import { type Wait, waitFor } from "./run/waits.ts";
+import { RECEIPT_MS } from "./server/conversation.ts";
 import { warnOfEviction } from "./server/eviction.ts";
-import type { Session } from "./server/session.ts";
-import type { RedisSite } from "./site.ts";
 import { snapshot } from "./snapshot.ts";
 
 const asyncDispose: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
-/** How long the receipt of a process that has closed is kept, against a step that is still somewhere in the network. */
-const RECEIPT_MS = 900_000;
+/** How long a `close()` that has given up waits for the server to take its matches back. */
+const FAREWELL_MS = 1000;
 
 /** A site's life in this process, from `redisSite()` to the end of `close()`. */
 export class OpenSite implements RedisSite {
@@ -90,12 +92,18 @@ export class OpenSite implements RedisSite {
 
   async soup<T>(molecule: Molecule, options?: WaitOptions): Promise<T[]> {
     const species = this.#speciesOf(molecule);
-    return (await this.#read(() => snapshot(species, this.#session.run), options)) as T[];
+    return (await this.#read(() => snapshot(species, this.#session), options)) as T[];
   }
 
   async count(molecule: Molecule, options?: WaitOptions): Promise<number> {
-    const { label } = this.#speciesOf(molecule);
-    return (await this.#read(() => this.#session.run("count", { label }), options)).count;
+    const { waiting, held } = await this.counts(molecule, options);
+    return waiting + held;
+  }
+
+  async counts(molecule: Molecule, options?: WaitOptions): Promise<{ waiting: number; held: number }> {
+    const labels = [this.#speciesOf(molecule).label];
+    const { all, held } = (await this.#read(() => this.#session.run("counts", { labels }), options)).counts![0]!;
+    return { waiting: all - held, held };
   }
 
   async idle(options?: WaitOptions): Promise<void> {
@@ -118,24 +126,27 @@ export class OpenSite implements RedisSite {
   }
 
   deadLetters(page: DeadLetterPage = {}, options?: WaitOptions): Promise<DeadLetter[]> {
-    return this.#read(() => deadLetters(this.#session, page), options);
+    return this.#read(() => deadLetters(this.#session.run, page), options);
   }
 
   async replay(id: string): Promise<boolean> {
     this.#checkMayWait("replay()");
     checkLetterId(id);
-    const copies = await this.#whileOpen("replay()", () => revivals(this.#session, this.#plan, id));
-    return (await this.#send({ letter: id, copies })) === "y";
+    const plain = this.#plan.species.filter(({ molecule }) => molecule.kind === "plain").map(({ label }) => label);
+    const copies = await this.#whileOpen("replay()", () => plainCopies(this.#session.run, id, new Set(plain)));
+    const records = copies.map(([, record]) => this.#session.refile(record));
+    return (await this.#send({ letter: id, ids: copies.map(([id]) => id), records })) === "y";
   }
 
   async discard(id: string): Promise<boolean> {
     this.#checkMayWait("discard()");
     checkLetterId(id);
-    return (await this.#send({ letter: id, copies: [] })) === "y";
+    return (await this.#send({ letter: id, ids: [] })) === "y";
   }
 
   async close(options?: WaitOptions): Promise<void> {
-    if (options !== undefined) checkWait(options);
+    // A signal that has already aborted is no reason to stay open.
+    if (options !== undefined) checkWait(options?.signal?.aborted ? { ...options, signal: undefined } : options);
     if (this.#state === "open") {
       this.#closing = new Promise((resolve) => {
         this.#onClosed = resolve;
@@ -146,9 +157,13 @@ export class OpenSite implements RedisSite {
       this.#review();
     }
     if (!this.#closing) return this.#ended;
-    await this.#waits.close(this.#closing, options, () =>
-      this.#end({ error: this.#closedError("What was not yet sent") }),
-    );
+    try {
+      await this.#waits.close(this.#closing, options);
+    } catch (error) {
+      // The caller may well end the process next.
+      await this.#end({ error: this.#closedError("What was not yet sent") }, true);
+      throw error;
+    }
     if (this.#failure) throw this.#failure.error;
   }
 
@@ -190,7 +205,7 @@ export class OpenSite implements RedisSite {
         return callers.call(species, value, options);
       },
       get value() {
-        return statics.value(species.label);
+        return statics.value(species);
       },
     };
   }
@@ -258,23 +273,32 @@ export class OpenSite implements RedisSite {
     if (outbox.empty) this.#end();
   }
 
-  #end(failure?: { error: unknown }): Promise<void> {
+  #end(failure?: { error: unknown }, handBack = false): Promise<void> {
     if (this.#ended) return this.#ended;
     const error = failure ? failure.error : this.#closedError("A request");
-    const { callers, runner } = this.#pump;
+    const { callers, runner, workplace } = this.#pump;
+    const { link } = this.#session;
     this.#state = "closed";
     this.#failure = failure;
-    this.#pump.stop();
-    callers.rejectAll(() => error as Error);
-    // In good order, what was confirmed by the last step has yet to hear of it.
-    setImmediate(() => {
-      for (const reject of this.#waiting) reject(error);
-    });
-    runner.close().then(this.#leaveContext);
-    this.#ended = this.#session.link.end(error, RECEIPT_MS).then(() => {
+    const part = async (): Promise<void> => {
+      if (handBack && link.connected) {
+        workplace.calls.rejectDeferred((name) => this.#closedError(`The answer to "${name}"`));
+        await Promise.race([this.#pump.quit(), sleep(FAREWELL_MS, undefined, { ref: false })]);
+      }
+      this.#pump.stop();
+      // What was confirmed by the last step has yet to hear of it.
+      setImmediate(() => {
+        for (const reject of this.#waiting) reject(error);
+      });
+      // A server that has not answered the last step is not waited for again.
+      await link.end(error, handBack && this.#pump.active ? undefined : RECEIPT_MS);
       clearInterval(this.#keepAlive);
       this.#onClosed?.();
-    });
+    };
+    this.#ended = part();
+    callers.rejectAll(() => error as Error);
+    const fault = `"${this.name}" has closed in this process, so its matches go to others`;
+    runner.close(new ChymystError("CLOSED", `${fault}. Let the body end.`, { cause: error })).then(this.#leaveContext);
     return this.#ended;
   }
 }

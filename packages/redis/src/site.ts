@@ -1,44 +1,11 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-import type { B, M, Molecule, Reaction, WaitOptions, Warning } from "@chymyst/core";
+import type { Reaction } from "@chymyst/core";
 import { checkReactions } from "@chymyst/core/seams";
-import type { DeadLetter, DeadLetterPage } from "./dead-letters.ts";
+import { Session } from "./deploy/session.ts";
 import { planOf } from "./match/plan.ts";
 import { OpenSite } from "./open-site.ts";
 import { checkPools, type RedisSiteOptions, settingsOf } from "./options.ts";
+import type { RedisSite } from "./redis-site.ts";
 import { Reporter } from "./run/reporter.ts";
-import { Session } from "./server/session.ts";
-
-/** This process's part in a soup that is kept in Redis. */
-export interface RedisSite extends AsyncDisposable {
-  readonly name: string;
-  readonly reactions: readonly Reaction[];
-  /** The inputs of its reactions, each once. */
-  readonly molecules: readonly Molecule[];
-  /** What `redisSite()` found doubtful but not wrong. */
-  readonly warnings: readonly Warning[];
-  /** Resolves once all that this process has emitted so far is in Redis. A timeout or abort cancels no emit. */
-  flush(options?: WaitOptions): Promise<void>;
-  /** The values waiting in the soup, by molecule, oldest first. */
-  soup<T, R>(molecule: M<T> | B<T, R>, options?: WaitOptions): Promise<T[]>;
-  soup(molecule: Molecule, options?: WaitOptions): Promise<unknown[]>;
-  /** How many copies are waiting or being worked on, in constant time. */
-  count(molecule: Molecule, options?: WaitOptions): Promise<number>;
-  /** Resolves once no body is running in any process, and no reaction can fire. */
-  idle(options?: WaitOptions): Promise<void>;
-  /** The matches that have failed for good, oldest first. */
-  deadLetters(page?: DeadLetterPage, options?: WaitOptions): Promise<DeadLetter[]>;
-  /** Puts the plain inputs of a dead letter back in the soup, and removes it. False if it was already gone. */
-  replay(id: string): Promise<boolean>;
-  /** Removes a dead letter. False if it was already gone. */
-  discard(id: string): Promise<boolean>;
-  /**
-   * Takes no more matches, rejects this process's calls with CLOSED, lets its bodies end, flushes and disconnects.
-   * The soup stays. On a timeout or abort it disconnects at once: unsent emits are lost, and held matches lapse.
-   */
-  close(options?: WaitOptions): Promise<void>;
-  /** The reactions, in chemical notation. */
-  toString(): string;
-}
 
 /** Checks the reactions, joins the site of that name or creates it, and binds the input molecules to it. */
 export async function redisSite(options: RedisSiteOptions, ...reactions: Reaction[]): Promise<RedisSite> {
@@ -46,7 +13,7 @@ export async function redisSite(options: RedisSiteOptions, ...reactions: Reactio
   const reporter = new Reporter(settings);
   const checked = checkReactions(reactions, (reaction, error) => reporter.guardFailed(reaction, error, []));
   checkPools(reactions, settings);
-  const plan = planOf(checked, settings.version);
+  const plan = planOf(checked);
   const session = new Session(settings, plan, reporter);
   const site = new OpenSite(session, settings, plan, reporter, reactions, checked.warnings);
   await site.open();

@@ -2,16 +2,12 @@
 import { setTimeout } from "node:timers/promises";
 import { b, go, m } from "@chymyst/core";
 import { expect, test } from "vitest";
-import { ownRedis, sharedRedis, siteOn } from "./sites.ts";
+import { commands, ownRedis, sharedRedis, siteOn } from "./sites.ts";
 
 const redis = sharedRedis();
 
-/** How many commands the server has run, those in scripts included, but for the checks that it is alive. */
-const commands = (server) =>
-  server.use(async (client) => {
-    const counts = (await client.info("commandstats")).matchAll(/cmdstat_(?!info|hello|ping|client)[^:]*:calls=(\d+)/g);
-    return [...counts].reduce((sum, [, calls]) => sum + Number(calls), 0);
-  });
+/** All but the checks that the server is alive. */
+const ALL = /^(?!info|hello|ping|client)/;
 
 function orders() {
   const [paid, packed, ask] = [m("paid"), m("packed"), b("ask")];
@@ -32,9 +28,9 @@ test("idle processes run no script, however many leases go by", async () => {
   // The last news may still be on its way, so the first quiet spell is the one that counts.
   let quiet = false;
   for (let spell = 0; spell < 10 && !quiet; spell++) {
-    const before = await commands(own);
+    const before = await commands(own, ALL);
     await setTimeout(1200);
-    quiet = before === (await commands(own));
+    quiet = before === (await commands(own, ALL));
   }
   expect(quiet).toBe(true);
 });
@@ -44,10 +40,10 @@ test("a join costs no more commands when copies that cannot match are waiting", 
   const { site, paid, packed } = await siteOn(own, orders)();
   const cost = async () => {
     await site.idle();
-    const before = await commands(own);
+    const before = await commands(own, ALL);
     for (let n = 0; n < 500; n++) for (const emit of [paid, packed]) emit(n);
     await site.idle();
-    return (await commands(own)) - before;
+    return (await commands(own, ALL)) - before;
   };
   const alone = await cost();
   for (let n = 1000; n < 11_000; n++) for (const value of [n, -n]) paid(value);

@@ -6,15 +6,11 @@ import { b, go, inlinePool, m } from "@chymyst/core";
 import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "../../../scripts/redis-server.ts";
 import { redisSite } from "../src/index.ts";
-import { codes, gate, ownRedis, patiently, sharedRedis, siteOn, wireTo } from "./sites.ts";
+import { failure } from "./servers.ts";
+import { codes, ownRedis, sharedRedis, siteOn } from "./sites.ts";
 
 const redis = sharedRedis();
 const nothing = () => {};
-const failure = (promise) =>
-  promise.then(
-    () => expect.unreachable(),
-    (error) => error,
-  );
 
 test("what cannot work across processes is refused, and binds nothing", async () => {
   const job = m("job");
@@ -78,66 +74,10 @@ test("a user needs no more than the documented rights", async () => {
 });
 
 test("a site in an unknown format is refused, and left as it is", async () => {
-  await redis.use((client) => client.hset("chymyst:{future}:site", "format", "2"));
+  await redis.use((client) => client.hset("chymyst:{future}:site", "format", "3"));
   const error = await failure(redisSite({ url: redis.url, name: "future" }, go([m("job")], nothing)));
-  expect(error.message).toMatch(/^UNKNOWN_FORMAT: "future" is stored in format "2"/);
-  expect(await redis.use((client) => client.hgetall("chymyst:{future}:site"))).toEqual({ format: "2" });
-});
-
-/** The role chooses the reactions. */
-function changing([pick, body = nothing]) {
-  const molecules = { a: m("a"), c: m("c"), ask: b("ask"), state: m.static("new", "state") };
-  return { ...molecules, reactions: pick(molecules).map((inputs) => go(inputs, (...got) => body(...got))) };
-}
-
-test("other inputs or conditions are refused, but other bodies are not", async () => {
-  const join = siteOn(redis, changing);
-  const first = ({ a, c }) => [[a.where((n) => n > 1), c]];
-  await join({ role: [first] });
-  await join({ role: [first, () => "another body"] });
-  const others = [
-    ({ a, c }) => [[a.where((n) => n > 2), c]],
-    ({ a, c }) => [[a.where((n) => n > 1), c.times(2)]],
-    ({ a, ask }) => [[a.where((n) => n > 1), ask]],
-  ];
-  for (const other of others)
-    expect((await failure(join({ role: [other] }))).message).toMatch(/^CONFLICT: .*version: 1/);
-});
-
-test("a higher version takes over the soup once the old processes have gone, and loses nothing", async () => {
-  const wire = await wireTo(redis);
-  const join = siteOn(redis, changing);
-  const before = ({ a, c, ask, state }) => [[a.is(-1)], [c, ask, state]];
-  const after = ({ a, c, state }) => [[a.by((n) => Math.abs(n)), c.by((n) => n), state]];
-  const begun = gate();
-  const old = await join({ url: wire.url, version: 1, role: [before, () => new Promise(begun.open)] });
-  for (let n = -1; n < 1000; n++) if (n !== 1) old.a(n);
-  const call = failure(old.ask());
-  await Promise.all([begun, old.site.flush()]);
-  expect((await failure(join({ version: 2, role: [after] }))).message).toMatch(
-    /^CONFLICT: .* 1 of version 1 have it open/,
-  );
-
-  wire.unplug();
-  const stranding = () => failure(join({ version: 2, role: [({ c }) => [[c]]] })).then(({ message }) => message);
-  await expect.poll(stranding, patiently).toMatch(/still has copies of "a"/);
-  const pairs = [];
-  const role = [after, (...got) => pairs.push(got)];
-  const [next] = await Promise.all([join({ version: 2, role }), join({ version: 2, role, emitOnly: true })]);
-  for (const n of [1, 999]) next.c(n);
-  await next.site.idle();
-  expect(pairs).toEqual([
-    [-1, 1, "new"],
-    [999, 999, "new"],
-  ]);
-  expect([(await next.site.soup(next.a)).length, await next.site.count(next.a)]).toEqual([998, 998]);
-  expect(await redis.use((client) => client.hlen(`chymyst:{${next.site.name}}:copies`))).toBe(999);
-
-  wire.plugIn();
-  expect((await call).message).toMatch(/^CONFLICT: .* is at version 2/);
-  expect(codes(old.errors)).toContain("CONFLICT");
-  expect(() => old.a(0)).toThrow(expect.objectContaining({ code: "CLOSED" }));
-  await expect(old.site.flush()).rejects.toMatchObject({ code: "CONFLICT" });
+  expect(error.message).toMatch(/^UNKNOWN_FORMAT: "future" is stored in format "3"/);
+  expect(await redis.use((client) => client.hgetall("chymyst:{future}:site"))).toEqual({ format: "3" });
 });
 
 const program = (options, rest) => `

@@ -42,14 +42,14 @@ export async function wireTo({ port }) {
   return wire;
 }
 
-/** `chemistry` returns `{ reactions, ...molecules }`. It gets the `role` that `join` is given. */
+/** `chemistry` returns `{ reactions, ...molecules }`. It gets the `role` that `join` is given. `open` is a `redisSite`. */
 export function siteOn({ url }, chemistry, shared = {}) {
   const name = `site${++names}`;
-  return async ({ role, ...options } = {}) => {
+  return async ({ role, open = redisSite, ...options } = {}) => {
     const { reactions, ...molecules } = chemistry(role);
     const errors = [];
     const onError = (error) => errors.push(error);
-    const site = await redisSite({ url, name, onError, ...shared, ...options }, ...reactions);
+    const site = await open({ url, name, onError, ...shared, ...options }, ...reactions);
     onTestFinished(() => site.close({ timeout: 0 }).catch(() => {}));
     return { site, errors, ...molecules };
   };
@@ -65,3 +65,10 @@ export const codes = (errors) => errors.map(({ code }) => code);
 
 /** For `expect.poll`. Only a hang should reach the timeout. */
 export const patiently = { timeout: 100_000, interval: 10 };
+
+/** How often the server has run the commands that the pattern names, those in scripts included. */
+export const commands = (server, pattern) =>
+  server.use(async (client) => {
+    const counts = (await client.info("commandstats")).matchAll(/cmdstat_([^:]*):calls=(\d+)/g);
+    return [...counts].reduce((sum, [, name, calls]) => sum + (pattern.test(name) ? Number(calls) : 0), 0);
+  });

@@ -9,16 +9,31 @@ const LONGEST_KEY = 100;
 /**
  * @param label The molecule's name, as JSON.
  * @param call `PROCESS NUMBER` for a blocking molecule, and else empty.
- * @param places Each is `LANE KEY`.
+ * @param places Each is `[=]LANE[:RANK][@DELAY] KEY`, with `=` for a tally.
  * @param value Encoded.
  */
 export function writeRecord(label: string, call: string, places: readonly string[], value: string): string {
   return `${label}\n${call}\n${places.join("\t")}\n${value}`;
 }
 
-export function readRecord(record: string): { label: string; call: string; value: string } {
-  const [label, call, , value] = record.split("\n") as [string, string, string, string];
-  return { label, call, value };
+export function readRecord(record: string): { label: string; call: string; places: string; value: string } {
+  const [label, call, places, value] = record.split("\n") as [string, string, string, string];
+  return { label, call, places, value };
+}
+
+/** Whether it stands for a copy that `orElse` has yet to make. */
+export function isPromise(record: string): boolean {
+  return record.endsWith("\n");
+}
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** Twenty digits that sort as the numbers do. */
+export function rankText(rank: number): string {
+  bits.setFloat64(0, rank + 0);
+  const [high, low] = [bits.getUint32(0), bits.getUint32(4)];
+  const halves = rank < 0 ? [~high, ~low] : [high | 0x80000000, low];
+  return halves.map((half) => String(half >>> 0).padStart(10, "0")).join("");
 }
 
 export function valueIn(record: string): unknown {

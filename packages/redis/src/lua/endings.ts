@@ -1,119 +1,136 @@
-// How matches, calls and leases end. Part of the step script.
-//
-// A match is the member `OWNER RULE ID,ID,… DELIVERY` of HELD. A call is known by its token, `PROCESS NUMBER ID`.
+// How matches and leases end. Part of the step script.
+import { scoped } from "./scoped.ts";
 
-export const endings = `
-local LAPSED, SUSPECT = '-', '!'
+const shared = `
+local buried, backoffAdded = {}, false
+`;
+
+export const endings =
+  shared +
+  scoped(
+    "release, commit, bury, handBack, backOff, dissolve, lapse",
+    `
 -- How long a process has to come back, once its lease is found to be over, before its calls are given up.
 local GRACE = 5000
-local mailed, left, buried = {}, {}, {}
 
-local function mail(token, outcome)
-  local process, number = token:match('^(%S+) (%d+)')
-  local key = PROCESS:sub(1, -#me - 1) .. process
-  call('HSET', key, number, outcome)
-  call('PEXPIRE', key, ask.memory)
-  mailed[process] = true
+-- Takes a match from its owner. Nothing, if it is no longer there.
+local function release(entry)
+  if call('ZREM', HELD, entry) == 0 then return end
+  local match = readMatch(entry)
+  countHeld(match, -1)
+  return match
 end
 
--- False if the caller was no longer waiting.
-local function answer(token, outcome)
-  if call('ZREM', CALLS, token) == 0 then return false end
-  mail(token, outcome)
-  return true
-end
-
--- Takes a call out of the soup. False if a reaction has it.
-local function withdraw(token)
-  local id = token:sub(-16)
-  local record = call('HGET', COPIES, id)
-  if not isWaiting(id, record) then return false end
-  lift(id, record)
-  spend(id, (parse(record)))
-  call('ZREM', CALLS, token)
-  return true
-end
-
-local function readMatch(match)
-  local rule, ids, delivery = match:match('^%S+ (%d+) (%S+) (%d+)')
-  return rules[tonumber(rule)], ids, tonumber(delivery)
-end
-
-local function commit(op)
-  if call('ZREM', HELD, op.commit) == 0 then return false end
-  local rule, ids = readMatch(op.commit)
-  local at = 1
-  for _, input in ipairs(rule.inputs) do
-    for _ = 1, input.count do
-      spend(ids:sub(at, at + 15), input.label)
-      at = at + 17
+local function commit(match, op)
+  local rule, ids, at = match.rule, match.ids, 0
+  if rule.tallied or rule.retired or unsettled then fetch(ids) end
+  for position, input in ipairs(rule.inputs) do
+    for _ = 1, sizeOf(match, position) do
+      at = at + 1
+      spend(ids[at], input.label)
     end
   end
-  for _, record in ipairs(op.emits or NONE) do add(record) end
+  for _, record in ipairs(op.records or NONE) do add(record) end
   for _, token in ipairs(op.defers or NONE) do call('ZADD', DEFERRED, '0', me .. ' ' .. token) end
   for _, given in ipairs(op.answers or NONE) do
     call('ZREM', DEFERRED, me .. ' ' .. given[1])
     answer(given[1], given[2])
+  end
+end
+
+-- Whether a copy that a failed match took as the state of its key is still that: none has been emitted there since.
+local function isState(match, input, record)
+  if input.max ~= 1 then return false end
+  for _, spot in ipairs(spotsIn((select(3, parse(record))))) do
+    if spot.lane == input.tally then return tallyAt(spot.place).emitted <= match.since end
   end
   return true
 end
 
 -- Ends a match that has failed for good. Returns whether a caller was told.
 local function bury(match, failure)
-  local rule, list = readMatch(match)
-  local ids = split(list, '%d+')
-  local records, told, plain = fetch(ids), false, false
-  for i, record in ipairs(records) do
+  local inputs, copies = inputsOf(match), fetch(match.ids)
+  local ids, kept, returning, told, plain, lost = {}, {}, {}, false, false, false
+  for i, record in ipairs(copies) do
+    local id, input = match.ids[i], inputs[i]
     local label, caller = parse(record)
-    spend(ids[i], label)
-    if kinds[label] == 'static' then add(record)
-    elseif caller == '' then plain = true
-    elseif answer(caller .. ' ' .. ids[i], failure and 'E' .. failure or 'L') then told = true end
+    -- A copy that the match made is younger than the match.
+    local returns = input.borrow or input.kind == 'static' or input.max and id <= (match.since or '') and isState(match, input, record)
+    if returns and not isPromise(record) then push(returning, renewed(record)) end
+    if not input.borrow and not input.max then
+      push(ids, id)
+      push(kept, record)
+      lost = lost or input.kind ~= 'static'
+      plain = plain or input.kind == 'plain'
+    end
+    spend(id, label)
+    if caller ~= '' and answer(caller .. ' ' .. id, failure and 'E' .. failure or 'L') then told = true end
   end
-  if plain or not told then
-    call('XADD', DEAD, '*', 'reaction', rule.label, 'error', failure or '', 'inputs', cjson.encode(rule.inputs),
-      'ids', list, 'records', cjson.encode(records))
+  for _, record in ipairs(returning) do add(record) end
+  if plain or lost and not told then
+    local described = {}
+    for position, input in ipairs(match.rule.inputs) do
+      described[position] = { label = input.label, kind = input.kind, batch = input.batch, lane = input.lane,
+        count = (input.borrow or input.max) and 0 or sizeOf(match, position) }
+    end
+    call('XADD', DEAD, '*', 'reaction', match.rule.label, 'error', failure or '', 'inputs', cjson.encode(described),
+      'ids', table.concat(ids, ','), 'records', cjson.encode(kept), 'attempts', match.attempt)
   end
   return told
 end
 
--- The matches of a process go back, whole, so that each keeps its id. So does a call that no reaction has taken: its
--- caller, if it is alive after all, emits it again.
+-- Puts a match, whole, where any process can take it. So it keeps its id.
+local function shelve(match)
+  local owner = match.delivery > 1 and 2 * match.delivery >= ask.deliveries and SUSPECT or LAPSED
+  call('ZADD', HELD, '0', writeMatch(owner, match))
+end
+
+-- The same, for a match that its process gives up by choice. That delivery does not count.
+local function handBack(match)
+  match.delivery = match.delivery - 1
+  shelve(match)
+end
+
+local function backOff(match, delay)
+  match.attempt = match.attempt + 1
+  if delay <= 0 then return handBack(match) end
+  local due = math.ceil(micros / 1000 + delay)
+  local owner = string.format('%s%s:%d', RESTING, match.rule.name, due)
+  match.delivery, backoffAdded = match.delivery - 1, true
+  call('ZADD', HELD, '0', writeMatch(owner, match))
+  call('ZADD', LEASES, string.format('%d', due), owner)
+  countHeld(match, 1)
+end
+
+-- Undoes a match that today's reactions would not have made. Its copies go back at their old ages, to be sorted.
+local function dissolve(match)
+  for i, record in ipairs(fetch(match.ids)) do
+    local id = match.ids[i]
+    local label, caller = parse(record)
+    local made = isPromise(record) or match.since and id > match.since
+    spend(id, label)
+    if not made and (caller == '' or call('ZSCORE', CALLS, caller .. ' ' .. id)) then add(renewed(record, true), id) end
+  end
+end
+
+-- The matches of a process go back. So does a call that no reaction has taken: its caller, if it is alive after all,
+-- emits it again. Returns how many matches there were.
 local function lapse(process)
   call('ZREM', LEASES, process)
-  for _, match in ipairs(range(HELD, process .. ' ')) do
-    call('ZREM', HELD, match)
-    local rule, ids, delivery = readMatch(match)
-    if delivery >= ask.deliveries then
-      if not bury(match) then push(buried, rule.label) end
-    else
-      local owner = delivery > 1 and 2 * delivery >= ask.deliveries and SUSPECT or LAPSED
-      call('ZADD', HELD, '0', table.concat({ owner, rule.name, ids, delivery }, ' '))
-    end
+  local entries, resting = range(HELD, process .. ' '), process:sub(1, 1) == RESTING
+  for _, entry in ipairs(entries) do
+    local match = release(entry)
+    if resting or match.delivery < ask.deliveries then shelve(match)
+    elseif not bury(match) then push(buried, match.rule.label) end
   end
-  if process == me then return end
+  if process == me or resting then return #entries end
   for _, token in ipairs(range(CALLS, process .. ' ')) do
     if withdraw(token) then mail(token, 'A') end
   end
   if range(CALLS, process .. ' ', '1')[1] or range(DEFERRED, process .. ' ', '1')[1] then
     call('ZADD', LEASES, now + GRACE, '~' .. process)
   end
+  return #entries
 end
-
--- Ends the calls that a process has made, and those that it has deferred.
-local function forget(process)
-  call('ZREM', LEASES, '~' .. process)
-  for _, token in ipairs(range(CALLS, process .. ' ')) do
-    if not withdraw(token) then
-      call('ZREM', CALLS, token)
-      push(left, token)
-    end
-    mail(token, 'L')
-  end
-  for _, entry in ipairs(range(DEFERRED, process .. ' ')) do
-    local token = entry:sub(#process + 2)
-    call('ZREM', DEFERRED, entry)
-    if answer(token, 'L') then push(left, token) end
-  end
-end
-`;
+`,
+  );

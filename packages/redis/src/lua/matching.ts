@@ -1,126 +1,135 @@
-// Taking matches, oldest first (rule 4). Part of the step script.
+// The best match of one rule (rule 4). Part of the step script.
+//
+// It is `{ ids, sizes, key }`. MADE stands for a copy that `orElse` would make.
+import { scoped } from "./scoped.ts";
 
-export const matching = String.raw`
--- A step stops taking at these, so that it never holds the server for long.
-local copiesLeft, bytesLeft = 2000, 4e6
-local room, taken, newMatches = ask.room or NONE, {}, {}
+const shared = `
+local MADE = '0000000000000000'
 local plans, stalled, unsearched = {}, {}, {}
+`;
+
+export const matching =
+  shared +
+  scoped(
+    "agesOf, older, counted, eachMade, searched",
+    String.raw`
 if ask.replays == (replays or '0') then
-  for _, found in ipairs(ask.plans or NONE) do plans[rules[found.rule]] = found end
+  for _, found in ipairs(ask.plans or NONE) do plans[found.rule] = found end
 end
 
-local function hasRoom(number) return (room[number] or 0) > 0 end
-
-local function describe(match, rule, ids, records)
-  for i, record in ipairs(records) do
-    local caller = rule.blocking and select(2, parse(record)) or ''
-    local token = caller ~= '' and caller .. ' ' .. ids:sub(17 * i - 16, 17 * i - 1)
-    if token and not call('ZSCORE', CALLS, token) then push(left, token) end
-    bytesLeft = bytesLeft - #record
+-- The ids of the waiting copies that it takes, oldest first.
+local function agesOf(match)
+  local ages = match.ages
+  if ages then return ages end
+  ages = {}
+  for _, id in ipairs(match.ids) do
+    if id ~= MADE then ages[#ages + 1] = id end
   end
-  copiesLeft = copiesLeft - #records
-  push(taken, { match = match, records = records })
-end
-
-local function deliver(number, ids, delivery, records)
-  local match = me .. ' ' .. rules[number].name .. ' ' .. ids .. ' ' .. delivery
-  room[number] = room[number] - 1
-  push(newMatches, '0')
-  push(newMatches, match)
-  describe(match, rules[number], ids, records)
-  changed = true
-end
-
-local function isFull() return copiesLeft <= 0 or bytesLeft <= 0 end
-
--- Matches whose lease has lapsed go first. One that has often done so may be what kills its process, so a process
--- takes only one such at a time, and the innocent do not share its fate.
-local function takeLapsed(work)
-  if not range(HELD, LAPSED, '1')[1] and not range(HELD, SUSPECT, '1')[1] then return end
-  local suspects = ask.suspects or 0
-  for _, owner in ipairs({ LAPSED, SUSPECT }) do
-    for number, rule in ipairs(rules) do
-      for _, match in ipairs(range(HELD, owner .. ' ' .. rule.name .. ' ', (room[number] or 0) + 1)) do
-        if isFull() or not hasRoom(number) or owner == SUSPECT and suspects > 0 then
-          work[number] = true
-          break
-        end
-        local _, ids, delivery = readMatch(match)
-        call('ZREM', HELD, match)
-        deliver(number, ids, tostring(delivery + 1), fetch(split(ids, '%d+')))
-        if owner == SUSPECT then suspects = 1 end
-      end
-    end
-  end
-end
-
-local function matchOf(ids)
-  if #ids == 1 then return { ids = ids, ages = ids } end
-  local ages = {}
-  for i = 1, #ids do ages[i] = ids[i] end
   table.sort(ages)
-  return { ids = ids, ages = ages }
+  match.ages = ages
+  return ages
 end
 
-local function older(a, b)
-  for i = 1, math.min(#a.ages, #b.ages) do
-    if a.ages[i] ~= b.ages[i] then return a.ages[i] < b.ages[i] end
+local function older(one, other)
+  local a, b = agesOf(one), agesOf(other)
+  for i = 1, math.min(#a, #b) do
+    if a[i] ~= b[i] then return a[i] < b[i] end
   end
   return false
 end
 
-local function readyKey(rule)
-  local entry = range(READY, rule.name .. ' ', '1')[1]
-  return entry and entry:sub(#rule.name + 19)
-end
-
-local function hasShared(rule)
-  for _, need in ipairs(rule.shared) do
-    if not has(need.lane .. ' ', need.count) then return false end
-  end
-  return true
-end
-
--- The oldest match of a rule whose inputs just take the oldest copies of their lanes.
-local function counted(rule)
-  local lanes, key = {}, #rule.own > 0 and readyKey(rule)
-  if #rule.own > 0 and not key then return end
-  for _, need in ipairs(rule.shared) do
-    if need.count > 1 and not has(need.lane .. ' ', need.count) then return end
-    lanes[need.lane] = peek(need.lane .. ' ', need.count)
-    if not lanes[need.lane][1] then return end
-  end
-  for _, need in ipairs(rule.own) do lanes[need.lane] = peek(need.lane .. ' ' .. key, need.count) end
-  local ids = {}
+-- Notes of each input whether it goes by the key, and how many copies of its lane the inputs before it take.
+local function prepare(rule)
+  local own, taken = {}, {}
+  for _, need in ipairs(rule.own) do own[need.lane or need.tally] = true end
   for _, input in ipairs(rule.inputs) do
-    local lane = lanes[input.lane]
-    local used = lane.used or 0
-    for i = 1, input.count do push(ids, lane[used + i]) end
-    lane.used = used + input.count
+    input.keyed = own[input.lane or input.tally]
+    if input.lane then
+      input.skip = taken[input.lane] or 0
+      taken[input.lane] = input.skip + input.count
+    end
   end
-  return matchOf(ids)
+  rule.prepared = true
 end
 
--- A search of the copies up to an id found no match under a key. Unless others have come since, the key can rest.
+local function tallyOf(input, key) return input.tally .. ' ' .. (input.keyed and key or '') end
+
+-- For a rule whose inputs just take the first copies of their lanes.
+local function counted(rule)
+  local key = ''
+  if rule.indexed then key = readyKey(rule) end
+  if not key or not meets(rule.shared, '') then return end
+  if not rule.prepared then prepare(rule) end
+  local ids, sizes = {}, {}
+  for position, input in ipairs(rule.inputs) do
+    local before = #ids
+    if input.lane then
+      local place = input.lane .. ' ' .. (input.keyed and key or '')
+      local count = input.skip + (input.most or input.count)
+      if count == 1 then
+        local order = first(place)
+        ids[before + 1] = order and order:sub(-16) or input.max and MADE or nil
+      else
+        local orders = peek(place, count)
+        for i = input.skip + 1, #orders do ids[#ids + 1] = orders[i]:sub(-16) end
+      end
+    end
+    sizes[position] = #ids - before
+  end
+  return { ids = ids, sizes = sizes, key = key }
+end
+
+-- Calls back with each input that makes a copy in a match, the place of its tally, and the index of that copy.
+local function eachMade(rule, match, visit)
+  local at = 0
+  for position, input in ipairs(rule.inputs) do
+    at = at + match.sizes[position]
+    if input.max and match.ids[at] == MADE then visit(input, tallyOf(input, match.key), at) end
+  end
+end
+
+-- A search of the copies up to an id found no match under a key. Unless something has changed since, the key can rest.
 local function rest(rule, key, horizon, hopeless)
-  local entry = readyEntry(rule, key)
+  local entry, field = entryOf(rule, key), rule.name .. ' ' .. key
+  saveReady()
   if not entry or not call('ZSCORE', READY, entry) then return end
-  if hopeless then call('HSET', BARREN, rule.name .. ' ' .. key, horizon) end
+  for _, stamp in ipairs(call('HMGET', BARREN, field .. '\t', rule.name .. '\t')) do
+    if stamp and stamp > horizon then return end
+  end
+  if hopeless then call('HSET', BARREN, field, horizon) end
   removeLifted()
   for needs, under in pairs({ [rule.own] = key, [rule.shared] = '' }) do
     for _, need in ipairs(needs) do
-      local prefix = need.lane .. ' ' .. under .. '\t'
-      if call('ZLEXCOUNT', LANES, '(' .. prefix .. horizon, '(' .. prefix .. '\255') > 0 then return end
+      local place = need.lane and not need.ranked and need.lane .. ' ' .. under
+      if place and call('ZLEXCOUNT', LANES, '(' .. place .. '\t' .. horizon, '(' .. place .. '\n') > 0 then return end
     end
   end
-  call('ZREM', READY, entry)
-  if rule.parks then call('ZADD', READY, '0', 'parked ' .. entry) end
+  drop(rule, entry)
+  if rule.parks then isReady['parked ' .. entry] = true end
   changed = true
 end
 
+-- Whether a match that a process has proposed can still be made.
+local function stands(rule, move)
+  if not rule.prepared then prepare(rule) end
+  local ids = agesOf(move)
+  for i, record in ipairs(fetch(ids)) do
+    if not isWaiting(ids[i], record) then return false end
+  end
+  for _, input in ipairs(rule.inputs) do
+    if input.none and tallyAt(tallyOf(input, move.key)).count > 0 then return false end
+  end
+  local made, fits = {}, true
+  eachMade(rule, move, function(input, place)
+    made[place] = (made[place] or 0) + 1
+    fits = fits and tallyAt(place).count + made[place] <= input.max
+  end)
+  return fits
+end
+
 -- The next match that the process has found for a rule. Where that is not known, its rivals must wait for a search.
-local function searched(rule)
-  local found = plans[rule] or { moves = NONE }
+local function searched(rule, foreign)
+  local found = plans[rule.name] or { moves = NONE }
   found.at = found.at or 1
   local move = found.moves[found.at]
   while move and not move.ids do
@@ -128,61 +137,10 @@ local function searched(rule)
     found.at = found.at + 1
     move = found.moves[found.at]
   end
-  if move then
-    local whole = true
-    for i, record in ipairs(fetch(move.ids)) do whole = whole and isWaiting(move.ids[i], record) end
-    if whole then return matchOf(move.ids) end
-  end
-  if not readyKey(rule) or not hasShared(rule) then return end
+  if move and stands(rule, move) then return move end
+  if not readyKey(rule) or not meets(rule.shared, '') then return end
   unsearched[rule] = true
-  if move or not found.complete then stalled[rule.group] = true end
+  if not foreign and (move or not found.complete) then stalled[rule.group] = true end
 end
-
--- Returns the rules that have work left, and the groups that this process should search.
-local function take()
-  local work, best, passed, reserved = {}, {}, {}, {}
-  takeLapsed(work)
-  local function look(number)
-    local rule = rules[number]
-    best[number] = (rule.searched and searched or counted)(rule)
-  end
-  for number in ipairs(rules) do look(number) end
-  while not isFull() do
-    local first
-    for number, rule in ipairs(rules) do
-      local free = best[number] and not passed[number] and not stalled[rule.group]
-      if free and (not first or older(best[number], best[first])) then first = number end
-    end
-    if not first then break end
-    local rule, ids = rules[first], best[first].ids
-    local free = hasRoom(first)
-    for _, id in ipairs(ids) do free = free and not reserved[id] end
-    if free then
-      local records = fetch(ids)
-      for i, id in ipairs(ids) do lift(id, records[i]) end
-      reindexTouched()
-      deliver(first, table.concat(ids, ','), '1', records)
-      if rule.searched then plans[rule].at = plans[rule].at + 1 end
-      for number, rival in ipairs(rules) do
-        if rival.group == rule.group and not passed[number] then look(number) end
-      end
-    else
-      -- It is left for a process with room, and no younger match may take its copies meanwhile.
-      passed[first] = true
-      for _, id in ipairs(ids) do reserved[id] = true end
-    end
-  end
-  removeLifted()
-  each('ZADD', HELD, newMatches)
-
-  local numbers, wanted, groups = {}, {}, {}
-  for number, rule in ipairs(rules) do
-    if work[number] or best[number] or unsearched[rule] then push(numbers, number) end
-    if hasRoom(number) and (best[number] or unsearched[rule]) then wanted[rule.group] = true end
-  end
-  for rule in pairs(unsearched) do
-    if wanted[rule.group] then push(groups, rule.group) end
-  end
-  return numbers, groups
-end
-`;
+`,
+  );

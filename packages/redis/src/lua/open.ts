@@ -1,66 +1,131 @@
-// Opening a site: creating it, joining it, or changing its reactions.
-import { opened, prelude, soup } from "./soup.ts";
+// Opening a site: creating it, joining it, or changing its reactions. The process decides which (deploy/succession.ts).
+import { held } from "./held.ts";
+import { current, prelude } from "./prelude.ts";
+import { refiling } from "./refiling.ts";
+import { soup } from "./soup.ts";
 
-/**
- * A change of reactions empties the indexes, which also ends every match, and leaves a cursor in `sorting`.
- * The processes of the new version then file each copy again, a page at a time, and any of them can finish the work.
- */
-export const open = `${prelude}
-if format and digest ~= ask.digest then
-  local refusal = { refusal = 'conflict', version = tonumber(version) }
-  if ask.version <= refusal.version then return cjson.encode(refusal) end
-  refusal.members = call('PUBSUB', 'NUMSUB', ask.channels .. digest)[2]
-  if refusal.members > 0 then return cjson.encode(refusal) end
-  refusal.members = nil
-  local kept, dropped = {}, {}
-  for _, molecule in ipairs(cjson.decode(ask.chemistry).molecules) do kept[molecule.label] = molecule.kind end
-  for _, molecule in ipairs(cjson.decode(chemistry).molecules) do
-    local label, kind = molecule.label, molecule.kind
-    if kind == 'plain' and kept[label] ~= kind and (tonumber(call('HGET', SITE, 'count ' .. label)) or 0) > 0 then
-      refusal.stranded = label
-      return cjson.encode(refusal)
-    end
-    if kind == 'blocking' or kept[label] ~= kind then push(dropped, label) end
-  end
-  call('HSET', SITE, 'sorting', '0')
-  for _, label in ipairs(dropped) do
-    local id = call('HGET', SITE, 'static ' .. label)
-    if id then call('HDEL', COPIES, id) end
-    call('HDEL', SITE, 'static ' .. label, 'count ' .. label)
-  end
-  call('UNLINK', LANES, READY, BARREN, HELD, CALLS, DEFERRED, LEASES)
-  sorting = '0'
+/** Those that know only format 1 listen on the first of the two channels alone. */
+const census = `
+local function census()
+  local members = listeners(digest .. ':2')
+  return members, format == '1' and listeners(digest) - members or 0
 end
-if digest ~= ask.digest then
-  call('HSET', SITE, 'format', FORMAT, 'digest', ask.digest, 'version', ask.version, 'chemistry', ask.chemistry)
-  chemistry = ask.chemistry
+`;
+
+/** All that a process needs in order to decide. */
+export const describe = `${prelude}${census}
+if not format then return '{}' end
+local fields, counts = call('HGETALL', SITE), {}
+local site = { format = format, digest = digest, edition = edition, chemistry = chemistry, counts = counts,
+  sweeping = sweep and true, adrift = sorting and true }
+for i = 1, #fields, 2 do
+  if fields[i] == 'version' then site.version = tonumber(fields[i + 1]) end
+  if fields[i]:sub(1, 6) == 'count ' then counts[fields[i]:sub(7)] = tonumber(fields[i + 1]) end
 end
-if sorting then
-  local page = call('HSCAN', COPIES, sorting, 'COUNT', '200')
-  return cjson.encode({ unsorted = { from = sorting, to = page[1], copies = #page[2] > 0 and page[2] or nil } })
+site.members, site.elders = census()
+if call('ZCARD', HELD) <= 2000 then
+  site.busy = {}
+  for _, entry in ipairs(call('ZRANGE', HELD, '0', '-1')) do site.busy[entry:match(' (%d+)')] = true end
 end
-${soup}
--- A write that changes nothing, so that a replica refuses at once.
+return cjson.encode({ site = site })
+`;
+
+/** Does nothing unless the site is still as it was described. */
+export const open = `${prelude}${census}
+local install, before = ask.install, format
+if edition ~= ask.edition or install and format and install.format ~= format and select(2, census()) > 0 then
+  return '{"refusal":"stale"}'
+end
+-- A write that adds nothing, so that a replica refuses at once, and a server that is out of memory does not.
 call('HDEL', SITE, 'sorting')
+if install then
+  format, digest, chemistry = install.format, install.digest, install.chemistry
+  call('HSET', SITE, 'format', format, 'digest', digest, 'version', install.version, 'chemistry', chemistry)
+  if install.edition then call('HSET', SITE, 'edition', install.edition) end
+end
+${soup}${held}
+if install and before and format == '2' then
+  for label, count in pairs(before == '1' and heldInFormat1() or NONE) do total('held ' .. label, count) end
+  for _, label in ipairs(install.dropped or NONE) do
+    local id = call('HGET', SITE, 'static ' .. label)
+    local record = id and fetch({ id })[1]
+    if id and (layout.adrift or isWaiting(id, record)) then
+      lift(id, record)
+      spend(id, label)
+      call('HDEL', SITE, 'static ' .. label)
+    end
+  end
+  local needed = install.retires
+  for label, molecule in pairs(molecules) do
+    needed = needed or molecule.stale and (tonumber(call('HGET', SITE, 'count ' .. label)) or 0) > 0
+  end
+  if needed then call('HSET', SITE, 'sweep', '0') end
+  sweep = needed and '0' or sweep
+  call('UNLINK', BARREN)
+  call('HINCRBY', SITE, 'replays', '1')
+  publish({ again = true })
+end
+-- A rule that can fire with no copy there is never touched by one.
+for _, rule in ipairs(install and rules or NONE) do
+  if rule.indexed and not rule.required[1] then touched[rule] = { [''] = true } end
+end
 for _, record in ipairs(ask.statics) do
   if call('HEXISTS', SITE, 'static ' .. parse(record)) == 0 then add(record) end
 end
-settle()
-return cjson.encode({ statics = some(staticsSince('')) })
+save()
+return cjson.encode({ statics = some(staticsSince('')), sweeping = sweep and true })
 `;
 
-/** Files one page of copies under the new reactions. The calls among them have no caller any more. */
-export const sort = String.raw`${opened}
-if sorting ~= ask.from then return '{}' end
-${soup}
-if ask.to == '0' then call('HDEL', SITE, 'sorting') else call('HSET', SITE, 'sorting', ask.to) end
-each('HDEL', COPIES, ask.calls)
-for _, copy in ipairs(ask.copies) do
-  local id, record = unpack(copy)
-  local places = select(3, parse(record))
-  for place in places:gmatch('[^\t]+') do touch(place, peek(place, 1)[1]) end
-  file(id, record, places)
+/**
+ * Files the copies that the process has worked out, and gives it the next page of those in UNSORTED. After a change of
+ * reactions, a sweep of COPIES feeds that.
+ */
+export const sort = `${current}${soup}${refiling}
+call('HDEL', SITE, 'sorting')
+for _, op in ipairs(ask.ops) do
+  if call('ZSCORE', UNSORTED, op.file) then refile(op.file, op.records[1]) end
 end
-settle()
-return '{}'
+save()
+
+if sweep and call('ZCARD', UNSORTED) < 200 then
+  if sweep ~= 'read' then
+    local page = call('HSCAN', COPIES, sweep, 'COUNT', '300')
+    for i = 1, #page[2], 2 do
+      if (molecules[parse(page[2][i + 1])] or NONE).stale then marks[page[2][i]] = true end
+    end
+    save()
+    call('HSET', SITE, 'sweep', page[1] == '0' and 'read' or page[1])
+  else
+    local left = call('EXISTS', UNSORTED) == 1
+    for name, rule in pairs(named) do
+      for _, prefix in ipairs(rule.retired and { name .. ' ', 'parked ' .. name .. ' ' } or NONE) do
+        local entries = range(READY, prefix, '2000')
+        each('ZREM', READY, entries)
+        left = left or entries[1]
+      end
+    end
+    if not left then
+      call('HDEL', SITE, 'sweep')
+      sweep = false
+    end
+  end
+end
+
+local copies, bytesLeft, page = {}, 4e6, call('ZRANGE', UNSORTED, '0', '299')
+for _, id in ipairs(page) do
+  if bytesLeft <= 0 then break end
+  local record = fetch({ id })[1]
+  local molecule = record and molecules[parse(record)]
+  if not molecule or molecule.dormant then
+    marks[id] = false
+  elseif isPromise(record) then
+    refilePromise(id, record, molecule)
+  else
+    push(copies, { id, record })
+    bytesLeft = bytesLeft - #record
+  end
+end
+save()
+if not sweep then publish({ again = true }) end
+return cjson.encode({ copies = some(copies), more = (sweep or page[1]) and true or false })
 `;

@@ -1,12 +1,13 @@
 // Shares copies out among inputs that no guard reads, where a greedy choice could leave a later input short.
 
-/** An input, and the ids that it would take, oldest first. */
+/** An input, and the ids that it would take, best first. It needs `count` of them, and takes up to `most`. */
 export interface Want {
   readonly count: number;
+  readonly most: number;
   readonly ids: readonly string[];
 }
 
-/** The ids for each input: left to right, the oldest that still leave enough for the rest (rule 4). */
+/** The ids for each input: left to right, the best and the most that still leave enough for the rest (rule 4). */
 export function fill(wants: readonly Want[]): string[][] | undefined {
   /** Which input has each id. A settled id is never moved again. */
   const holders = new Map<string, number>();
@@ -26,20 +27,21 @@ export function fill(wants: readonly Want[]): string[][] | undefined {
     for (let gained = 0; gained < count; gained++) if (!gain(input)) return undefined;
   }
 
-  return wants.map(({ count, ids }, input) => {
+  return wants.map(({ count, most, ids }, input) => {
     const chosen: string[] = [];
     for (const id of ids) {
-      if (chosen.length === count) break;
+      if (chosen.length === most) break;
       if (settled.has(id)) continue;
       const holder = holders.get(id);
       settled.add(id);
       if (holder !== input) {
-        // It swaps its youngest for this one, if the input that loses this one can make do.
-        const spare = ids.findLast((id) => holders.get(id) === input && !settled.has(id))!;
-        holders.delete(spare);
+        // It takes this one, in place of its worst if it has such, if the input that loses this one can make do.
+        const spare = chosen.length < count && ids.findLast((id) => holders.get(id) === input && !settled.has(id))!;
+        if (spare) holders.delete(spare);
         holders.set(id, input);
         if (holder !== undefined && !gain(holder)) {
-          holders.set(spare, input).set(id, holder);
+          if (spare) holders.set(spare, input);
+          holders.set(id, holder);
           settled.delete(id);
           continue;
         }

@@ -1,11 +1,18 @@
-// Reactions as the server sees them. It cannot run JavaScript, so the emitter sorts each copy into *lanes*, one for
+// Reactions as the server needs them. It cannot run JavaScript, so the emitter sorts each copy into *lanes*, one for
 // each kind of input that would take it, and files it there under its key. Most matching is then counting.
 import { ChymystError, type InputDescription, type Molecule, type Reaction } from "@chymyst/core";
 import { type Checked, describeMolecule, show } from "@chymyst/core/seams";
-import { digest, isComparable, keyText } from "../format/records.ts";
+import { isComparable } from "../format/records.ts";
 
-/** The copies of a molecule that pass some conditions. A guard on one input counts as a `where`. */
-export interface Lane extends Pick<InputDescription, "constants" | "tests" | "key"> {
+/** What decides whether a copy is in a lane, and where. A guard on one input counts as a `where`. */
+interface Conditions extends Pick<InputDescription, "constants" | "tests" | "key"> {
+  readonly delay: NonNullable<InputDescription["after"]>["delay"] | undefined;
+  readonly rank: InputDescription["rank"];
+  /** A tally only counts its copies, and goes on counting them while they are held. */
+  readonly tally: boolean;
+}
+
+export interface Lane extends Conditions {
   readonly id: string;
   /** The first that uses it, to blame if a condition throws. */
   readonly reaction: Reaction;
@@ -19,25 +26,31 @@ export interface Species {
   /** How errors speak of its value. */
   readonly what: string;
   readonly initial: unknown;
-  /** The lane of the copies that no input would take. */
-  readonly rest: string;
+  /** The id of the lane that has all of its waiting copies. It is among `lanes` if an input takes any copy. */
+  base: string;
   readonly lanes: Lane[];
 }
 
 export interface Slot {
+  readonly input: InputDescription;
   readonly species: Species;
-  readonly lane: Lane;
+  /** Where its copies come from. `none` has no such lane. */
+  readonly lane: Lane | undefined;
+  /** What `none` and `orElse` count. */
+  readonly tally: Lane | undefined;
+  /** The fewest copies that it takes, and the most. */
   readonly count: number;
+  readonly most: number;
   readonly batch: boolean;
 }
 
 /** A reaction that can fire. */
 export interface Rule {
-  /** From 1, as in Lua. */
+  /** From 1. */
   readonly number: number;
   readonly reaction: Reaction;
   readonly slots: readonly Slot[];
-  /** Those that read several inputs. */
+  /** Those that no lane stands for. */
   readonly guards: Reaction["guards"];
   /** Whether a process must search for its matches: it has such guards, or two inputs that might want one copy. */
   readonly searched: boolean;
@@ -45,19 +58,15 @@ export interface Rule {
   group: number;
 }
 
+/** Lanes and rules have the numbers that they would have in a new site. deploy/fit.ts maps them to the stored ones. */
 export interface Plan {
   readonly species: readonly Species[];
   readonly rules: readonly Rule[];
-  /** What the scripts read, as JSON. */
-  readonly stored: string;
-  /** Equal in processes that may share a soup. */
-  readonly digest: string;
 }
 
 const MOST_INPUTS = 10_000;
 
-/** Without a version, the text of the conditions is all there is to tell that they have changed. */
-export function planOf({ live, consumers }: Checked, version: number | undefined): Plan {
+export function planOf({ live, consumers }: Checked): Plan {
   let lanes = 0;
   const names = new Set<string>();
   const species = new Map<Molecule, Species>();
@@ -69,103 +78,71 @@ export function planOf({ live, consumers }: Checked, version: number | undefined
       label,
       what: `The value of ${label}`,
       initial: describeMolecule(molecule).initial,
-      rest: String(++lanes),
+      base: String(++lanes),
       lanes: [],
     });
   }
 
   const rules = live.map((reaction, index): Rule => {
     checkInputs(reaction);
-    const slots = reaction.inputs.map(({ molecule, constants, tests, key, count, batch }, position): Slot => {
-      const lone = reaction.guards.filter(({ inputs }) => inputs.length === 1 && inputs[0] === position);
-      const wanted = { constants, tests: [...tests, ...lone.map(({ test }) => test)], key };
-      const own = species.get(molecule)!;
-      const lane = own.lanes.find((lane) => alike(lane, wanted)) ?? { ...wanted, id: String(++lanes), reaction };
-      if (!own.lanes.includes(lane)) own.lanes.push(lane);
-      return { species: own, lane, count, batch };
+    const isLone = ({ inputs }: Reaction["guards"][number]): boolean =>
+      inputs.length === 1 && !reaction.inputs[inputs[0]!]!.orElse && !reaction.inputs[inputs[0]!]!.none;
+    let spare = MOST_INPUTS - reaction.inputs.reduce((sum, { count }) => sum + count, 0);
+    const slots = reaction.inputs.map((input, position): Slot => {
+      const { constants, key, count, batch, rank, none, orElse, upTo } = input;
+      const own = species.get(input.molecule)!;
+      const laneOf = (wanted: Conditions): Lane => {
+        const lane = own.lanes.find((lane) => alike(lane, wanted)) ?? { ...wanted, id: String(++lanes), reaction };
+        if (!own.lanes.includes(lane)) own.lanes.push(lane);
+        if (isOpen(lane) && !lane.tally && lane.delay === undefined && !lane.rank) own.base = lane.id;
+        return lane;
+      };
+      const lone = reaction.guards.filter((guard) => isLone(guard) && guard.inputs[0] === position);
+      const wanted = { constants, tests: [...input.tests, ...lone.map(({ test }) => test)], key };
+      const delay = input.after?.delay;
+      const lane = none ? undefined : laneOf({ ...wanted, delay, rank, tally: false });
+      const tally =
+        none || orElse
+          ? laneOf({ ...wanted, delay: none ? delay : undefined, rank: undefined, tally: true })
+          : undefined;
+      const extra = upTo ? Math.min(upTo.max - count, spare) : 0;
+      spare -= extra;
+      return { input, species: own, lane, tally, count, most: count + extra, batch };
     });
-    const guards = reaction.guards.filter(({ inputs }) => inputs.length > 1);
-    const searched = guards.length > 0 || slots.some((a) => slots.some((b) => overlap(a, b)));
+    const guards = reaction.guards.filter((guard) => guard.inputs.length > 0 && !isLone(guard));
+    const searched = guards.length > 0 || slots.some((a) => slots.some((b) => a !== b && overlap(a, b)));
     return { number: index + 1, reaction, slots, guards, searched, group: index + 1 };
   });
   for (const one of species.values()) {
     const rivals = rules.filter(({ slots }) => slots.some((slot) => slot.species === one)).map(({ group }) => group);
     for (const rule of rules) if (rivals.includes(rule.group)) rule.group = rivals[0]!;
   }
-
-  const source = (code: unknown): string => (version ? "" : String(code).replace(/\s/g, ""));
-  const molecules = [...species.values()].map(({ label, molecule }) => ({ label, kind: molecule.kind }));
-  const signature = rules.map(({ slots, guards }) => [
-    slots.map(({ species, lane, count, batch }) => [
-      species.label,
-      lane.id,
-      count,
-      batch,
-      lane.constants.map((constant) => keyText(constant, species.molecule.name)),
-      lane.tests.map(source),
-      lane.key ? [source(lane.key)] : [],
-    ]),
-    guards.map(({ inputs, test }) => [inputs, source(test)]),
-  ]);
-  return {
-    species: [...species.values()],
-    rules,
-    stored: JSON.stringify({ molecules, rules: rules.map(forServer) }),
-    digest: digest(JSON.stringify([version ?? 0, molecules, signature])),
-  };
+  return { species: [...species.values()], rules };
 }
 
-/** The server keeps an index of the keys for which a rule's `own` lanes have enough copies. All keys use the `shared`. */
-function forServer({ reaction, slots, searched, group }: Rule): object {
-  const indexed = (slot: Slot): boolean => !!slot.lane.key || (searched && !slots.some(({ lane }) => lane.key));
-  const needs = (slots: Slot[]): object[] => {
-    const counts = new Map<string, number>();
-    for (const { lane, count } of slots) counts.set(lane.id, (counts.get(lane.id) ?? 0) + count);
-    return [...counts].map(([lane, count]) => ({ lane, count }));
-  };
-  return {
-    label: JSON.stringify(reaction.name),
-    group,
-    searched,
-    inputs: slots.map(({ species, lane, count, batch }) => ({
-      label: species.label,
-      kind: species.molecule.kind,
-      lane: lane.id,
-      count,
-      batch,
-    })),
-    own: needs(slots.filter(indexed)),
-    shared: needs(slots.filter((slot) => !indexed(slot))),
-  };
+/** Whether it has no `is`, `where` or `by`. */
+export function isOpen({ constants, tests, key }: Conditions): boolean {
+  return !key && constants.length + tests.length === 0;
 }
 
-/** Where a copy of this value is filed, each place as `LANE KEY`. A condition that throws counts as false. */
-export function placesOf(species: Species, value: unknown, onThrow: (lane: Lane, error: unknown) => void): string[] {
-  const places: string[] = [];
-  for (const lane of species.lanes) {
-    const { constants, tests, key } = lane;
-    let found: unknown;
-    try {
-      if ((constants.length > 0 && !constants.includes(value)) || !tests.every((test) => test(value))) continue;
-      found = key?.(value);
-    } catch (error) {
-      onThrow(lane, error);
-      continue;
-    }
-    places.push(`${lane.id} ${key ? keyText(found, species.molecule.name) : ""}`);
-  }
-  return places.length > 0 ? places : [`${species.rest} `];
+/** The input that gives a keyed rule its key: one that cannot do without a waiting copy. */
+export function keyedSlot({ slots }: Rule): number {
+  return slots.findIndex(({ lane, tally, count }) => lane?.key && !tally && count > 0);
 }
 
-function alike(a: Lane, b: Omit<Lane, "id" | "reaction">): boolean {
+function alike(a: Conditions, b: Conditions): boolean {
   const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
     a.length === b.length && a.every((item, index) => [item].includes(b[index]));
-  return a.key === b.key && same(a.constants, b.constants) && same(a.tests, b.tests);
+  const parts = ({ key, delay, rank, tally }: Conditions): unknown[] => [key, delay, rank, tally];
+  return same(parts(a), parts(b)) && same(a.constants, b.constants) && same(a.tests, b.tests);
 }
 
-function overlap({ species, lane: a }: Slot, { species: other, lane: b }: Slot): boolean {
-  const apart = a.constants.length > 0 && b.constants.some((constant) => !a.constants.includes(constant));
-  return species === other && a !== b && !apart;
+/** Inputs that take fixed numbers of copies from one lane just take them in turn. */
+function overlap(one: Slot, other: Slot): boolean {
+  const [a, b] = [one.lane, other.lane];
+  if (!a || !b || one.species !== other.species) return false;
+  if (a === b) return !!(one.input.upTo || one.input.orElse);
+  return !(a.constants.length > 0 && b.constants.some((constant) => !a.constants.includes(constant)));
 }
 
 function checkName(molecule: Molecule, names: Set<string>): void {

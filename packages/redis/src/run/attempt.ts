@@ -1,13 +1,12 @@
 import { ChymystError } from "@chymyst/core";
 import type { Species } from "../match/plan.ts";
 import type { Match } from "./match.ts";
-import type { TakenCall } from "./taken-calls.ts";
 
 /** A commit is one script, and the server does nothing else meanwhile. */
 const LARGEST_COMMIT = { emits: 100_000, size: 2 ** 26 };
 
 /** One run of a body, and all that it would commit. If it fails, none of this happens. */
-export class Attempt {
+export class Attempt<Call extends { answered: boolean } = { answered: boolean }> {
   /** Any object that is the same for all attempts of one site. */
   readonly site: object;
   readonly match: Match;
@@ -17,9 +16,9 @@ export class Attempt {
   state: "open" | "sealed" | "dropped" = "open";
   readonly emits: string[] = [];
   /** Its own blocking inputs. */
-  readonly calls: TakenCall[] = [];
+  readonly calls: Call[] = [];
   /** To its own calls, or to those that earlier bodies deferred. */
-  readonly answers = new Map<TakenCall, string>();
+  readonly answers = new Map<Call, string>();
   /** The static inputs that it has emitted. */
   readonly returned: Species[] = [];
   size = 0;
@@ -39,7 +38,7 @@ export class Attempt {
     if (species.molecule.kind === "static") this.returned.push(species);
   }
 
-  answer(call: TakenCall, outcome: string): void {
+  answer(call: Call, outcome: string): void {
     this.#grow(outcome);
     this.answers.set(call, outcome);
   }

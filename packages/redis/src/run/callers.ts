@@ -1,7 +1,7 @@
 import { ChymystError, type WaitOptions } from "@chymyst/core";
+import type { Session } from "../deploy/session.ts";
 import { decode } from "../format/values.ts";
 import type { Species } from "../match/plan.ts";
-import type { Session } from "../server/session.ts";
 import type { Op, Outbox } from "./outbox.ts";
 import { type Wait, waitFor } from "./waits.ts";
 

@@ -1,21 +1,28 @@
-import { clearTimeout, setImmediate, setTimeout } from "node:timers";
+import { setImmediate } from "node:timers";
+import type { Fit } from "../deploy/fit.ts";
+import type { Session } from "../deploy/session.ts";
 import type { Plan } from "../match/plan.ts";
 import { search } from "../match/search.ts";
 import type { Settings } from "../options.ts";
+import { MEMORY_MS } from "../server/conversation.ts";
 import type { News, Proposal, Stepped } from "../server/protocol.ts";
-import type { Session } from "../server/session.ts";
+import { Alarm } from "./alarm.ts";
 import { Callers } from "./callers.ts";
 import { outside } from "./context.ts";
 import type { Workplace } from "./delivery.ts";
+import { Lease } from "./lease.ts";
 import { type Op, Outbox } from "./outbox.ts";
 import type { Reporter } from "./reporter.ts";
 import { Runner } from "./runner.ts";
 import { Statics } from "./statics.ts";
 import { TakenCalls } from "./taken-calls.ts";
 
-/** How long the server remembers a process's last step, and so for how long it is safe to send it again. */
-const MEMORY_MS = 86_400_000;
+/** For how long it is safe to send a step again. */
 const RESEND_MS = 0.9 * MEMORY_MS;
+/** No news tells that the processes of another version have gone, so a guest that depends on that looks this often. */
+const LOOK_MS = 1000;
+/** A server that is out of memory for less time is not worth a report. */
+const NOTABLE_MS = 5000;
 
 export interface PumpListener {
   /** Something has changed that its keeping alive, or its closing, may depend on. */
@@ -26,7 +33,7 @@ export interface PumpListener {
 
 /**
  * The one conversation of a process with its site. It has one step under way at most, which carries all that has come
- * up since the last. It steps only for a reason: something to send, news of work, or a lease that is due.
+ * up since the last. It steps only for a reason: something to send, news of work, or something that is due.
  */
 export class Pump {
   readonly outbox: Outbox;
@@ -42,17 +49,23 @@ export class Pump {
   readonly #settings: Settings;
   readonly #plan: Plan;
   readonly #listener: PumpListener;
+  /** For what the server says is due, and for what this process has put off. */
+  readonly #alarms = { server: new Alarm(() => this.wake()), own: new Alarm(() => this.#resume()) };
   #wanted = false;
   #stopped = false;
+  #onQuit: (() => void) | undefined;
   #sequence = 1;
-  /** The numbers of the calls whose outcomes the server can delete. */
+  #edition: string | undefined;
+  /** What the last step left for the next: outcomes to delete, mail to pass on, and how far it had looked ahead. */
   #read: string[] = [];
+  #post: readonly string[] = [];
+  #cursor: object | undefined;
   /** News of callers that have left. It waits for the step under way, which may be bringing their calls. */
   #left: string[] = [];
   #searching = false;
-  #proposals: (Proposal & { replays: string })[] = [];
-  #renewal: NodeJS.Timeout | undefined;
-  #alarm: { readonly at: number; readonly timer: NodeJS.Timeout } | undefined;
+  #sorting = false;
+  #toldOfMemory = false;
+  #proposals: Proposal[] = [];
 
   constructor(session: Session, settings: Settings, plan: Plan, reporter: Reporter, listener: PumpListener) {
     this.#session = session;
@@ -61,7 +74,8 @@ export class Pump {
     this.#listener = listener;
     this.outbox = new Outbox(settings, this.wake);
     this.callers = new Callers(settings.name, session, this.outbox);
-    this.workplace = { calls: new TakenCalls(this.outbox, reporter), reporter };
+    const lease = new Lease(settings.lease, this.wake, () => this.runner.loseLease());
+    this.workplace = { session, lease, calls: new TakenCalls(this.outbox, reporter), reporter };
     this.runner = new Runner(plan, settings, this.workplace, this.outbox, this.wake);
   }
 
@@ -79,10 +93,18 @@ export class Pump {
     this.wake();
   }
 
+  /** Resolves once one more step has sent what it can, and handed back all that the process holds. */
+  quit(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onQuit = resolve;
+      this.wake();
+    });
+  }
+
   stop(): void {
     this.#stopped = true;
-    clearTimeout(this.#renewal);
-    clearTimeout(this.#alarm?.timer);
+    this.workplace.lease.drop();
+    for (const alarm of Object.values(this.#alarms)) alarm.clear();
   }
 
   /** Asks for a step. It waits for the end of this turn of the event loop, to take along whatever else comes up. */
@@ -95,58 +117,81 @@ export class Pump {
 
   #schedule(): void {
     this.active = true;
-    outside(() => setImmediate(() => this.#stopped || this.#step().catch((error) => this.#listener.broke(error))));
+    outside(() => setImmediate(() => this.#stopped || this.#guard(this.#step())));
+  }
+
+  #guard(work: Promise<unknown>): void {
+    work.catch((error) => this.#listener.broke(error));
+  }
+
+  #resume(): void {
+    if (this.runner.shunning) this.#guard(this.#session.rejoin().then(this.wake));
+    else this.wake();
   }
 
   async #step(): Promise<void> {
     const { lease, deliveries } = this.#settings;
-    const { process, channels, link, run } = this.#session;
+    const { process, link, run } = this.#session;
     // Until a step is made up, a call that times out can still be kept from the server.
-    if (!link.connected) await run("count", { label: "" });
+    if (!link.connected) await run("counts", { labels: [] });
     const ops = this.outbox.next();
     const idlers = [...this.onIdle];
     const plans = this.#proposals.splice(0);
+    const onQuit = this.#onQuit;
     const began = performance.now();
     const { known } = this.statics;
     this.#wanted = false;
-    const ask = {
+    const fixed = {
       process,
-      channels,
       lease,
       deliveries,
       memory: MEMORY_MS,
       sequence: this.#sequence++,
-      ops: ops.map(({ body }) => body),
       adds: ops.some(({ body }) => typeof body === "string"),
       read: this.#read,
-      room: this.runner.room(),
+      leased: this.workplace.lease.held,
       suspects: this.runner.suspects,
       plans,
       replays: plans.every(({ replays }) => replays === plans[0]!.replays) && plans[0]?.replays,
       known,
+      idle: idlers.length > 0 && { cursor: this.#cursor },
+      quit: !!onQuit,
     };
-    const result = await run("step", ask, ops.length > 0 ? RESEND_MS : Infinity);
+    const mailboxes = new Set(this.#post);
+    for (const { mails } of ops) if (mails) for (const other of mails) mailboxes.add(other);
+    let fit!: Fit;
+    const ask = (current: Fit): object => {
+      fit = current;
+      return { ...fixed, ops: ops.map(({ body }) => fit.op(body)), room: this.runner.room(fit), guest: fit.guest };
+    };
+    const result = await run("step", ask, { memory: ops.length > 0 ? RESEND_MS : Infinity, mailboxes: [...mailboxes] });
     const eviction = result.reset && !result.lost && (await link.eviction());
     if (this.#stopped) return;
     if (eviction) this.workplace.reporter.forgotten(eviction);
     if (result.reset) this.statics.doubt();
     else if (this.statics.known === known) this.statics.known = result.clock;
-    this.#receive(result, ops);
+    if (result.leased || result.taken) this.workplace.lease.extend(began);
+    else this.workplace.lease.drop();
+    this.#receive(result, ops, fit);
+    if (onQuit) {
+      this.stop();
+      this.active = false;
+      return onQuit();
+    }
 
-    clearTimeout(this.#renewal);
-    if (result.leased)
-      this.#renewal = setTimeout(this.wake, Math.max(1, began + lease / 3 - performance.now())).unref();
-    if (result.due !== undefined) this.#wakeIn(result.due);
-    if (result.search) this.#search(result.search).catch((error) => this.#listener.broke(error));
+    this.#planAhead(result, fit);
     if (result.quiet && this.outbox.empty && !this.runner.busy) {
       for (const idler of idlers) if (this.onIdle.delete(idler)) idler();
     }
     this.active = false;
-    if (this.#wanted || result.more || result.reset || !this.outbox.empty) this.#schedule();
+    const { due } = this.outbox;
+    if (this.#wanted || result.more || result.reset || due === 0) this.#schedule();
+    else if (due !== undefined) this.#alarms.own.set(due);
+    else if (fit.guest && (this.onIdle.size > 0 || this.runner.shunning)) this.#alarms.own.set(LOOK_MS);
     this.#listener.changed();
   }
 
-  #receive(result: Stepped, ops: readonly Op[]): void {
+  #receive(result: Stepped, ops: readonly Op[], fit: Fit): void {
     const { calls, reporter } = this.workplace;
     const { verdicts, mail = [], taken = [], left = [], buried = [], statics = [] } = result;
     if (result.lost) reporter.lostData();
@@ -158,59 +203,84 @@ export class Pump {
     this.outbox.confirm(ops, verdicts);
     this.#read = mail.map(([number]) => number);
     for (const [number, outcome] of mail) this.callers.receive(number, outcome);
-    for (const match of taken) this.runner.receive(match);
+    if (result.whole) this.runner.loseLease(taken);
+    if (this.#edition !== fit.edition) this.runner.fileMade();
+    this.#edition = fit.edition;
+    if (!this.#onQuit) for (const match of taken) this.runner.receive(match, fit, !!result.unsorted);
     for (const token of [...left, ...this.#left.splice(0)]) calls.left(token);
     for (const label of buried) {
       const fault = `A match of ${label} is now a dead letter, as ${this.#settings.deliveries} leases on it have lapsed`;
       reporter.tell("LEASE_LOST", `${fault}. See whether it crashes or blocks its process.`);
     }
+    const starved = this.outbox.refusedFor >= NOTABLE_MS;
+    if (starved && !this.#toldOfMemory) reporter.outOfMemory();
+    this.#toldOfMemory = starved;
+  }
+
+  /** Steps go on during a search or a sort, so that a long one loses no lease. */
+  #planAhead({ post = [], cursor, due, search, unsorted }: Stepped, fit: Fit): void {
+    this.#post = post;
+    this.#cursor = cursor;
+    if (due !== undefined) this.#wakeIn(due);
+    if (search && !this.#searching && this.#proposals.length === 0) this.#guard(this.#search(search, fit));
+    if (unsorted && !fit.guest && !this.#sorting) this.#guard(this.#sort());
   }
 
   #hear(text: string): void {
-    const { from, work = [], mail, quiet, due, free, left = [], statics = [] }: News = JSON.parse(text);
-    const { process } = this.#session;
-    if (free) {
-      clearTimeout(this.#alarm?.timer);
-      this.#alarm = undefined;
-    }
+    const {
+      from,
+      work = [],
+      mail,
+      quiet,
+      due,
+      free,
+      again,
+      unsorted,
+      left = [],
+      statics = [],
+    }: News = JSON.parse(text);
+    const { process, fit } = this.#session;
+    // News comes in the order of the steps, which a result does not, so even the process's own counts here.
+    if (free) this.#alarms.server.clear();
+    if (due !== undefined) this.#wakeIn(due);
     if (from === process) return;
     this.statics.hear(statics);
     for (const token of left) {
       if (this.active) this.#left.push(token);
       this.workplace.calls.left(token);
     }
-    if (due !== undefined) this.#wakeIn(due);
-    const room = this.runner.room();
-    if (work.some((rule) => room[rule - 1]! > 0) || mail?.[process] || (quiet && this.onIdle.size > 0)) this.wake();
+    const room = this.runner.room(fit);
+    const needed = again || (unsorted && !fit.guest) || work.some((rule) => room[rule]! > 0);
+    if (needed || mail?.[process] || (quiet && this.onIdle.size > 0)) this.wake();
   }
 
-  /** Another process has a lease. If that process dies, somebody has to notice. */
+  /** A copy ripens then, a retry is due, or the lease of another process ends, which somebody has to notice. */
   #wakeIn(delay: number): void {
-    const at = performance.now() + delay;
-    if (this.#settings.emitOnly || (this.#alarm && this.#alarm.at <= at)) return;
-    clearTimeout(this.#alarm?.timer);
-    const ring = (): void => {
-      this.#alarm = undefined;
-      this.wake();
-    };
-    this.#alarm = { at, timer: setTimeout(ring, delay + 1).unref() };
+    if (!this.#settings.emitOnly || this.onIdle.size > 0) this.#alarms.server.set(delay);
   }
 
-  /** Steps go on meanwhile, so a long search loses no lease. */
-  async #search(groups: readonly number[]): Promise<void> {
-    if (this.#searching || this.#proposals.length > 0) return;
+  async #search(names: readonly string[], fit: Fit): Promise<void> {
     const { reporter } = this.workplace;
-    const room = this.runner.room();
-    const rules = this.#plan.rules.filter(({ searched, group }) => searched && groups.includes(group));
+    const room = this.runner.room(fit);
     this.#searching = true;
     this.#proposals = await Promise.all(
-      rules.map((rule) =>
-        search(rule, Math.min(room[rule.number - 1]!, 1000), this.#session.run, ({ reaction }, error, values) =>
-          reporter.guardFailed(reaction, error, values),
+      names.map((name) =>
+        search(
+          { name, rule: this.#plan.rules[fit.rules.indexOf(name)]!, idOf: ({ id }) => fit.lane(id) },
+          Math.min(room[name] ?? 0, 1000),
+          this.#session.run,
+          ({ reaction }, error, values) => reporter.guardFailed(reaction, error, values),
         ),
       ),
     );
     this.#searching = false;
+    this.wake();
+  }
+
+  async #sort(): Promise<void> {
+    this.#sorting = true;
+    await this.#session.sort();
+    this.#sorting = false;
     this.wake();
   }
 }

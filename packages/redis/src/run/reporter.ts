@@ -45,6 +45,11 @@ export class Reporter {
     this.tell("DATA_LOST", `${fault}. ${cure} it with appendonly yes and appendfsync always.`);
   }
 
+  outOfMemory(): void {
+    const fault = `Redis is at maxmemory (OOM), so this process's emits to "${this.#settings.name}" wait, while its bodies go on`;
+    this.tell("UNREACHABLE", `${fault}. Raise maxmemory, or add workers.`);
+  }
+
   /** A server that evicts has forgotten this process, and so has ended its lease. */
   forgotten(eviction: string): void {
     this.leaseCure = evictionFault(eviction);

@@ -1,4 +1,5 @@
 import { readRecord, valueIn } from "../format/records.ts";
+import type { Species } from "../match/plan.ts";
 import type { Copy } from "../server/protocol.ts";
 
 /** The last committed value of each static molecule that this process has heard of. */
@@ -15,8 +16,10 @@ export class Statics {
     }
   }
 
-  value(label: string): unknown {
-    const copy = this.#byLabel.get(label)!;
+  /** The first value, if the site is at a version that has no such molecule. */
+  value({ label, initial }: Species): unknown {
+    const copy = this.#byLabel.get(label);
+    if (!copy) return initial;
     copy.decoded ??= { value: valueIn(copy.record) };
     return copy.decoded.value;
   }

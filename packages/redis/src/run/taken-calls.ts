@@ -19,6 +19,11 @@ export interface Caller {
   deferred: boolean;
 }
 
+/** The process that waits for the answer. */
+export function processOf({ token }: Caller): string {
+  return token.slice(0, token.indexOf(" "));
+}
+
 /** What one attempt of a body receives for a blocking input. */
 export class TakenCall implements Call<unknown, unknown> {
   readonly value: unknown;
@@ -98,7 +103,8 @@ export class TakenCalls {
   /** Gives up a deferred call, with its answer if there is one. */
   release(caller: Caller, outcome?: string): void {
     this.forget(caller);
-    this.#outbox.add({ body: { release: caller.token, outcome }, size: outcome?.length ?? 0 });
+    const body = { release: caller.token, outcome };
+    this.#outbox.add({ body, size: outcome?.length ?? 0, overtakes: true, mails: [processOf(caller)] });
   }
 
   left(token: string): void {
@@ -112,7 +118,8 @@ export class TakenCalls {
 
   /** Asks the server about each, as news of them may have been missed. */
   recheck(): void {
-    for (const token of this.#callers.keys()) this.#outbox.add({ body: { check: token }, size: token.length });
+    for (const token of this.#callers.keys())
+      this.#outbox.add({ body: { check: token }, size: token.length, overtakes: true });
   }
 
   rejectDeferred(errorFor: (name: string) => Error): void {

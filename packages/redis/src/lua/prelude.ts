@@ -1,0 +1,57 @@
+// What every script begins with. Redis does not undo a script that fails, so each makes all its checks before its
+// first write.
+import { FORMATS, PARTS } from "../format/keys.ts";
+
+export const prelude = `
+local ${PARTS.map((part) => part.toUpperCase()).join(", ")}, PROCESS = unpack(KEYS, 1, ${PARTS.length + 1})
+local call = redis.call
+local ask = cjson.decode(ARGV[1])
+local NONE = {}
+
+local time = call('TIME')
+local micros = time[1] * 1e6 + time[2]
+local now = math.floor(micros / 1000)
+local format, digest, edition, chemistry, clock, replays, sweep, sorting =
+  unpack(call('HMGET', SITE, 'format', 'digest', 'edition', 'chemistry', 'clock', 'replays', 'sweep', 'sorting'))
+if format and ${FORMATS.map((known) => `format ~= '${known}'`).join(" and ")} then
+  return cjson.encode({ refusal = 'format', format = format })
+end
+edition = edition or digest or ''
+
+local function push(list, item) list[#list + 1] = item end
+
+-- cjson would write an empty list as an object.
+local function some(list) return #list > 0 and list or nil end
+
+local function split(text, pattern)
+  local parts = {}
+  for part in text:gmatch(pattern) do parts[#parts + 1] = part end
+  return parts
+end
+
+-- The members of a sorted set that begin with the prefix, in order.
+local function range(key, prefix, limit)
+  return call('ZRANGEBYLEX', key, '[' .. prefix, '(' .. prefix .. '\\255', 'LIMIT', '0', limit or '-1')
+end
+
+-- Runs a command on a list of any length. Lua passes only so many arguments at once.
+local function each(command, key, list)
+  for from = 1, #list, 4000 do call(command, key, unpack(list, from, math.min(#list, from + 3999))) end
+end
+
+local function publish(news)
+  call('PUBLISH', ask.channels .. (format == '1' and digest or 'all'), cjson.encode(news))
+end
+
+local function listeners(channel) return call('PUBSUB', 'NUMSUB', ask.channels .. channel)[2] end
+`;
+
+/** For scripts that need the site to be there. */
+export const present = `${prelude}
+if not format then return '{"refusal":"gone"}' end
+`;
+
+/** For scripts whose `ask` speaks of lanes and rules, by the numbers of the edition that the process knows. */
+export const current = `${present}
+if edition ~= ask.edition or sorting then return '{"refusal":"stale"}' end
+`;

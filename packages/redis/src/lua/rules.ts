@@ -1,0 +1,63 @@
+// The stored reactions (format/layout.ts), and what the other parts look up in them.
+
+export const rules = `
+local layout = cjson.decode(chemistry)
+-- rules: those that can fire, in the order declared. named: these and the retired, by number.
+local rules, named, molecules, timedLanes = {}, {}, {}, {}
+-- By lane: the rules that index it by key, and the searched rules whose keys all share it.
+local owners, sharers = {}, {}
+
+local function enlist(users, lane, rule)
+  if not lane then return end
+  local list = users[lane] or {}
+  if list[#list] ~= rule then push(list, rule) end
+  users[lane] = list
+end
+
+for _, molecule in ipairs(layout.molecules) do
+  molecules[molecule.label] = molecule
+  for _, lane in ipairs(molecule.lanes or NONE) do
+    if lane.timed then push(timedLanes, lane.id) end
+    molecule.tallied = molecule.tallied or lane.tally
+  end
+end
+
+for index, rule in ipairs(layout.rules) do
+  rule.name = tostring(rule.number or index)
+  named[rule.name] = rule
+  if not rule.retired then
+    push(rules, rule)
+    -- leads: the lanes that put its keys in order. required: those without which no key is ready.
+    rule.leads, rule.required = {}, {}
+    for _, need in ipairs(rule.own) do
+      enlist(owners, need.lane, rule)
+      enlist(owners, need.tally, rule)
+      need.optional = need.tally or need.count == 0
+      if need.lane and not rule.required[1] then push(rule.leads, need) end
+      if not need.optional then push(rule.required, need.lane) end
+    end
+    rule.indexed = rule.own[1] ~= nil
+    rule.lead = rule.leads[1] and not rule.leads[1].optional and rule.leads[1].lane
+    -- A key that a search found barren is parked, if a change in a shared lane could mend that.
+    rule.parks = rule.searched and rule.shared[1] ~= nil
+    for _, need in ipairs(rule.parks and rule.shared or NONE) do
+      enlist(sharers, need.lane, rule)
+      enlist(sharers, need.tally, rule)
+    end
+  end
+  for _, input in ipairs(rule.inputs) do
+    rule.blocking = rule.blocking or input.kind == 'blocking'
+    rule.tallied = rule.tallied or (molecules[input.label] or NONE).tallied
+    -- Whether a match has more to say than its ids.
+    rule.detailed = rule.detailed or input.most or input.max == 1
+  end
+end
+
+local last = tonumber(clock) or 0
+
+-- Ids follow the clock, so that none is given twice even if the server loses its last writes.
+local function nextId()
+  last = last < micros and micros or last + 1
+  return string.format('%016d', last)
+end
+`;

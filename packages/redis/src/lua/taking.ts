@@ -1,0 +1,192 @@
+// Giving matches to the process, best first, as far as it has room. Part of the step script.
+import { scoped } from "./scoped.ts";
+
+const shared = `
+-- By rule: how many more matches the process would take. It has no entry for a rule of another version.
+local room, taken = ask.room, {}
+`;
+
+export const taking =
+  shared +
+  scoped(
+    "isFull, describe, hasLapsed, dissolveRetired, take",
+    String.raw`
+-- A step stops taking at these, so that it never holds the server for long.
+local copiesLeft, bytesLeft = 2000, 4e6
+local newMatches = {}
+
+local function isFull() return copiesLeft <= 0 or bytesLeft <= 0 end
+
+local function describe(entry, match)
+  local copies = fetch(match.ids)
+  for i = 1, #copies do
+    local caller = match.rule.blocking and select(2, parse(copies[i])) or ''
+    local token = caller ~= '' and caller .. ' ' .. match.ids[i]
+    if token and not call('ZSCORE', CALLS, token) then push(left, token) end
+    bytesLeft = bytesLeft - #copies[i]
+  end
+  copiesLeft = copiesLeft - #copies
+  taken[#taken + 1] = { match = entry, records = copies }
+end
+
+local function deliver(match)
+  local entry, name, size = writeMatch(me, match), match.rule.name, #newMatches
+  room[name] = room[name] - 1
+  newMatches[size + 1], newMatches[size + 2] = '0', entry
+  countHeld(match, 1)
+  describe(entry, match)
+  changed = true
+end
+
+local function hasLapsed() return range(HELD, LAPSED, '1')[1] or range(HELD, SUSPECT, '1')[1] end
+
+-- Returns whether some are left for the next step.
+local function dissolveRetired()
+  local budget = 500
+  for name, rule in pairs(named) do
+    for _, owner in ipairs(rule.retired and { LAPSED, SUSPECT } or NONE) do
+      for _, entry in ipairs(range(HELD, owner .. ' ' .. name .. ' ', budget)) do
+        call('ZREM', HELD, entry)
+        dissolve(readMatch(entry))
+        budget, changed = budget - 1, true
+      end
+    end
+  end
+  return budget == 0
+end
+
+-- Matches that have been made before go first. One that has often lost its lease may be what kills its process, so a
+-- process takes only one such at a time, and the innocent do not share its fate.
+local function takeLapsed(work)
+  local suspects = ask.suspects or 0
+  for _, owner in ipairs({ LAPSED, SUSPECT }) do
+    for _, rule in ipairs(rules) do
+      for _, entry in ipairs(range(HELD, owner .. ' ' .. rule.name .. ' ', math.min(room[rule.name] or 0, 2000) + 1)) do
+        if isFull() or (room[rule.name] or 0) <= 0 or owner == SUSPECT and suspects > 0 then
+          work[rule] = true
+          break
+        end
+        local match = readMatch(entry)
+        match.delivery = match.delivery + 1
+        call('ZREM', HELD, entry)
+        deliver(match)
+        if owner == SUSPECT then suspects = 1 end
+      end
+    end
+  end
+end
+
+-- The server cannot call make(), so it stores a copy with no value. Where that would decide whether a tally counts the
+-- copy, it is counted under the key "?", and the rules that read that tally wait to be told.
+local function promise(input, place)
+  if not input.others then
+    local others = {}
+    for _, lane in ipairs(molecules[input.label].lanes) do
+      if lane.tally and lane.id ~= input.tally and not (lane.open and lane.timed) then
+        push(others, '\t=' .. lane.id .. (lane.open and ' ' or ' ?'))
+      end
+    end
+    input.others = table.concat(others)
+  end
+  local id, record = nextId(), input.label .. '\n\n=' .. place .. input.others .. '\n'
+  store(id, record)
+  countIn(record, 1)
+  total('count ' .. input.label, 1)
+  return id
+end
+
+-- Whether all that decides a rule's best match is known.
+local function isCertain(rule)
+  if rule.fresh and sweep then return false end
+  for _, input in ipairs(rule.inputs) do
+    if input.tally and (isBehind(input.tally) or tallyAt(input.tally .. ' ?').count > 0) then return false end
+  end
+  return true
+end
+
+local function fire(rule, found)
+  local ids = found.ids
+  local match = { rule = rule, ids = ids, sizes = found.sizes, delivery = 1, attempt = 1, details = '' }
+  if rule.detailed then match.details = string.format(' %016d %s', last, table.concat(found.sizes, ',')) end
+  local waiting = rule.tallied and agesOf(found) or ids
+  local copies = fetch(waiting)
+  for i = 1, #waiting do lift(waiting[i], copies[i]) end
+  if #waiting < #ids then eachMade(rule, found, function(input, place, at) ids[at] = promise(input, place) end) end
+  reindex()
+  match.list = ids[2] and table.concat(ids, ',') or ids[1]
+  deliver(match)
+  if rule.searched then plans[rule.name].at = plans[rule.name].at + 1 end
+end
+
+-- What is kept for the matches that wait for a process with room: ids, and by place, room in tallies.
+local reserved = {}
+
+local function reserve(rule, found)
+  for _, id in ipairs(agesOf(found)) do reserved[id] = true end
+  eachMade(rule, found, function(_, place) reserved[place] = (reserved[place] or 0) + 1 end)
+end
+
+local function isFree(rule, found)
+  if not next(reserved) then return true end
+  local free = true
+  for _, id in ipairs(found.ids) do free = free and not reserved[id] end
+  eachMade(rule, found, function(input, place)
+    free = free and tallyAt(place).count + (reserved[place] or 0) < input.max
+  end)
+  return free
+end
+
+-- Returns the rules that have work left, and those that this process should search.
+local function take(lapsed)
+  local work, best, running = {}, {}, {}
+  if lapsed then takeLapsed(work) end
+  local function look(rule)
+    if rule.searched then best[rule] = searched(rule, not room[rule.name]) else best[rule] = counted(rule) end
+  end
+  for _, rule in ipairs(rules) do
+    look(rule)
+    -- Taking a match never allows another, so a rule that has none is done with.
+    if room[rule.name] and (best[rule] or rule.searched) then push(running, rule) end
+    -- Its best match is not known, however good the one that it has looks.
+    if room[rule.name] and next(nextDue) then
+      for _, input in ipairs(rule.inputs) do
+        if input.lane and isBehind(input.lane) then stalled[rule.group] = true end
+      end
+    end
+  end
+  while not isFull() do
+    local winner, index
+    for i, rule in ipairs(running) do
+      if best[rule] and not stalled[rule.group] and (not winner or older(best[rule], best[winner])) then
+        winner, index = rule, i
+      end
+    end
+    if not winner then break end
+    if not isCertain(winner) then
+      stalled[winner.group] = true
+    elseif room[winner.name] > 0 and isFree(winner, best[winner]) then
+      fire(winner, best[winner])
+      for _, rival in ipairs(running) do
+        if rival.group == winner.group and (best[rival] or rival.searched) then look(rival) end
+      end
+    else
+      -- It is left for a process with room, and no younger match may take its copies meanwhile.
+      reserve(winner, best[winner])
+      table.remove(running, index)
+    end
+  end
+  each('ZADD', HELD, newMatches)
+
+  local busy, wanted, waiting, searches = {}, {}, {}, {}
+  for _, rule in ipairs(rules) do
+    if work[rule] or best[rule] or unsearched[rule] then push(busy, rule.name) end
+    if (room[rule.name] or 0) > 0 and (best[rule] or unsearched[rule]) then wanted[rule.group] = true end
+    if room[rule.name] and unsearched[rule] then waiting[rule.group] = true end
+  end
+  for _, rule in ipairs(rules) do
+    if rule.searched and room[rule.name] and wanted[rule.group] and waiting[rule.group] then push(searches, rule.name) end
+  end
+  return busy, searches
+end
+`,
+  );

@@ -20,3 +20,7 @@ export function checkCount(value: number, what: string): void {
 export function checkSite(site: Site): void {
   checkArgument(typeof site?.subscribe === "function", "The site", site, "what site() returned");
 }
+
+export function checkFlag(value: boolean, what: string): void {
+  checkArgument(typeof value === "boolean", what, value, "true or false");
+}

@@ -1,17 +1,25 @@
 import { ChymystError } from "@chymyst/core";
-import { checkArgument, checkCount, checkOptions } from "./arguments.ts";
+import { checkArgument, checkCount, checkFlag, checkOptions } from "./arguments.ts";
+import { type Exploration, exploration } from "./exploration.ts";
 import { freedomOf, SCHEDULE_OPTIONS, type ScheduleOptions } from "./freedom.ts";
-import { execute, insideRun, type Subject } from "./run/execution.ts";
+import { withGlobals } from "./globals/install.ts";
+import { execute, insideRun } from "./run/execution.ts";
 import { notRepeatable } from "./run/failure.ts";
+import { Findings } from "./run/findings.ts";
+import type { Run, Subject } from "./run/run.ts";
 import type { Scenario } from "./scenario.ts";
 import { ExhaustiveSearch } from "./search/exhaustive.ts";
 import { explain, isSuspect, judge } from "./search/judge.ts";
 import { RandomSearch } from "./search/random.ts";
 import { readReplay } from "./search/replay.ts";
+import type { Systematic } from "./search/systematic.ts";
 
 /** The optional second argument of `explore`. */
 export interface ExploreOptions extends ScheduleOptions {
-  /** How many schedules to try: by default 1,000. With `exhaustive` it is a cap: by default 10,000, or `Infinity`. */
+  /**
+   * How many schedules to try: by default 1,000. With `exhaustive` it is a cap, which may be `Infinity`: by default
+   * 10,000, or a million if no more than 10,000 are plain.
+   */
   runs?: number | undefined;
   /** The same seed tries the same schedules. Default: 0. */
   seed?: number | undefined;
@@ -21,12 +29,7 @@ export interface ExploreOptions extends ScheduleOptions {
   replay?: string | undefined;
 }
 
-/** What a search that found nothing wrong has covered. */
-export interface Exploration {
-  readonly runs: number;
-  /** True only if the search was exhaustive, and left no schedule out. */
-  readonly complete: boolean;
-}
+const CAP = { usual: 10_000, stretched: 1_000_000 };
 
 /**
  * Runs a scenario under many schedules, in virtual time, in control of every site that it makes. Rejects with an
@@ -35,13 +38,17 @@ export interface Exploration {
 export async function explore(scenario: Scenario, options: ExploreOptions = {}): Promise<Exploration> {
   checkScenario(scenario);
   checkOptions(options, "explore()", ["runs", "seed", "exhaustive", "replay", ...SCHEDULE_OPTIONS]);
-  const { exhaustive = false, runs = exhaustive ? 10_000 : 1000, seed = 0, replay } = options;
-  checkArgument(typeof exhaustive === "boolean", "exhaustive", exhaustive, "true or false");
-  if (!exhaustive || runs !== Infinity) checkCount(runs, "runs");
+  const { exhaustive = false, runs, seed = 0, replay } = options;
+  checkFlag(exhaustive, "exhaustive");
+  if (runs !== undefined && (!exhaustive || runs !== Infinity)) checkCount(runs, "runs");
   checkArgument(Number.isSafeInteger(seed), "seed", seed, "a whole number");
-  const subject = { scenario, freedom: freedomOf(options) };
-  if (replay !== undefined) return runReplay(scenario, replay);
-  return exhaustive ? runAll(subject, runs) : runRandom(subject, runs, seed);
+  const subject = { scenario, freedom: freedomOf(options), findings: new Findings() };
+  if (replay !== undefined) return runReplay(subject, replay);
+  if (!exhaustive) return runRandom(subject, runs ?? 1000, seed, options.fine === undefined);
+  if (options.fine === false) subject.findings.gap("Only plain schedules were tried. Leave out { fine: false }.");
+  const whole = options.fine === false ? subject : fine(subject);
+  const search = new ExhaustiveSearch();
+  return withGlobals(subject.freedom.globals ? "own" : "note", () => runAll(whole, search, runs));
 }
 
 export function checkScenario(scenario: Scenario): void {
@@ -49,42 +56,77 @@ export function checkScenario(scenario: Scenario): void {
   if (insideRun()) throw new ChymystError("BAD_ARGUMENT", "A scenario began a search. Run one after the other.");
 }
 
-export async function runRandom(subject: Subject, runs: number, seed: number): Promise<Exploration> {
-  const search = new RandomSearch(seed);
-  for (let count = 1; count <= runs; count++) {
-    // A real timer mostly shows in the first run, and can be cancelled only if that run was watched.
-    const run = await execute(subject, search.chooser(), { watch: count === 1 });
-    if (isSuspect(run)) await judge(subject, run, count, true);
-    search.learn(run);
-  }
-  return { runs, complete: false };
+function fine(subject: Subject): Subject {
+  return { ...subject, freedom: { ...subject.freedom, fine: true } };
 }
 
-async function runAll(subject: Subject, cap: number): Promise<Exploration> {
-  const search = new ExhaustiveSearch();
-  let runs = 0;
-  let strayed = false;
-  while (search.more && runs < cap) {
-    const run = await execute(subject, search.chooser(), { watch: true });
-    runs++;
-    strayed ||= run.strayed;
-    if (isSuspect(run)) await judge(subject, run, runs, true);
-    if (!search.repeats(run)) {
-      throw await explain(subject, run, runs, notRepeatable("Two runs went different ways under the same choices."));
+/**
+ * Plain runs are quicker, and make simpler traces. The fine ones that it may add come later and from a stream of their
+ * own, so a seed stands for the same plain schedules either way.
+ */
+export function runRandom(subject: Subject, runs: number, seed: number, addsFine: boolean): Promise<Exploration> {
+  const usual = { subject, search: new RandomSearch(seed, 0) };
+  const extra = { subject: fine(subject), search: new RandomSearch(seed, 1) };
+  return withGlobals(subject.freedom.globals ? "own" : undefined, async () => {
+    for (let count = 1; count <= runs; count++) {
+      const { subject, search } = addsFine && count > 16 && count % 4 === 1 ? extra : usual;
+      // A real timer mostly shows in the first run, and can be cancelled only if that run was watched.
+      const run = await execute(subject, search.chooser(), { watch: count === 1 });
+      if (isSuspect(run)) await judge(subject, run, count, true);
+      search.learn(run);
     }
-    search.learn(run);
-  }
-  return { runs, complete: !search.more && search.thorough && !strayed };
+    return exploration(runs, [
+      "The search was random. Pass { exhaustive: true } to try every schedule.",
+      ...subject.findings.gaps,
+    ]);
+  });
 }
 
-async function runReplay(scenario: Scenario, text: string): Promise<Exploration> {
-  const { freedom, chooser, isFollowedBy } = readReplay(text);
-  const subject = { scenario, freedom };
-  const run = await execute(subject, chooser, { watch: true });
-  if (!isFollowedBy(run) && run.outside?.length === 0) {
-    const what = "The run did not follow the replay. If the scenario has changed, explore it anew. If not:";
-    throw await explain(subject, run, 1, notRepeatable(what, run.failure?.cause));
+async function runAll(subject: Subject, search: Systematic, runs: number | undefined): Promise<Exploration> {
+  const cap = (): number => runs ?? (search.plain > CAP.usual ? CAP.usual : CAP.stretched);
+  let count = 0;
+  while (search.more && count < cap()) {
+    const run = await execute(subject, search.chooser(), { watch: true, observer: search.observer });
+    count++;
+    if (isSuspect(run)) await judge(subject, run, count, true);
+    if (!search.repeats(run)) {
+      throw await explain(subject, run, count, notRepeatable("Two runs went different ways under the same choices."));
+    }
+    noteGaps(subject, run);
+    search.learn(run, cap() - count);
   }
-  await judge(subject, run, 1, false);
-  return { runs: 1, complete: false };
+  const { more, bound } = search;
+  const reach =
+    more && bound !== undefined
+      ? ` It has tried every schedule with up to ${bound} departure${bound === 1 ? "" : "s"}.`
+      : "";
+  const capped = more
+    ? [`The search stopped after ${count} runs.${reach} Raise runs, or pass { isolated: true }.`]
+    : [];
+  return exploration(count, [...capped, ...subject.findings.gaps], bound);
+}
+
+function noteGaps({ findings, freedom }: Subject, { decisions, asked }: Run): void {
+  if (decisions.some(({ count, idle }, depth) => depth >= asked && count > 1 && !idle)) {
+    findings.gap(
+      `A run had choices left at half of maxSteps (${freedom.maxSteps}). A loop that polls, or a heartbeat, has no end of them.`,
+    );
+  }
+  if (freedom.globals && decisions.some(({ option }) => option.kind === "chance")) {
+    findings.gap("A run used Math.random(), and only low, middle and high values were tried. Use pick() in its place.");
+  }
+}
+
+function runReplay(original: Subject, text: string): Promise<Exploration> {
+  const { freedom, chooser, isFollowedBy } = readReplay(text);
+  const subject = { ...original, freedom };
+  return withGlobals(freedom.globals ? "own" : undefined, async () => {
+    const run = await execute(subject, chooser, { watch: true });
+    if (!isFollowedBy(run) && run.outside?.length === 0) {
+      const what = "The run did not follow the replay. If the scenario has changed, explore it anew. If not:";
+      throw await explain(subject, run, 1, notRepeatable(what, run.failure?.cause));
+    }
+    await judge(subject, run, 1, false);
+    return exploration(1, ["A replay is one schedule.", ...subject.findings.gaps]);
+  });
 }

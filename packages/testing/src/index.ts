@@ -1,5 +1,6 @@
 export type { Copy } from "./copies.ts";
-export { type Exploration, type ExploreOptions, explore } from "./explore.ts";
+export type { Exploration } from "./exploration.ts";
+export { type ExploreOptions, explore } from "./explore.ts";
 export type { ScheduleOptions } from "./freedom.ts";
 export { type Recording, record } from "./observe/record.ts";
 export { type WhenOptions, whenConsumed, whenEmitted, whenScheduled } from "./observe/when.ts";
@@ -7,4 +8,4 @@ export { type Chemistry, type ChemistryOptions, chemistry } from "./property/che
 export { checkAtomicity, checkConservation } from "./property/laws.ts";
 export { type Schedule, schedule } from "./property/schedule.ts";
 export { ExploreError, type SiteSoup, type Step, type Trace, type Wait } from "./report/error.ts";
-export type { Controls, Scenario, State } from "./scenario.ts";
+export type { Controls, Remote, RemoteOptions, Scenario, State } from "./scenario.ts";

@@ -10,10 +10,37 @@ export interface Controls {
   /** Waits for so many milliseconds of virtual time. On an abort it rejects with `signal.reason`. */
   readonly sleep: (delay: number, options?: { signal?: AbortSignal | undefined }) => Promise<void>;
   /** Virtual time, from 0. It is also the clock of each site of the run. */
-  readonly clock: Clock;
+  readonly clock: Clock & {
+    /** The time so far, for logs. Unlike `now()`, it has no effect on the schedule. */
+    peek(): number;
+  };
   /** States what must hold after every step from now on. The run fails if `holds` throws or returns false. */
   readonly invariant: (name: string, holds: (state: State) => boolean | void) => void;
+  /** One of the values: the schedule says which. A failure is shrunk towards the first. */
+  readonly pick: <const T>(values: readonly T[]) => T;
+  /** Puts a function, or each method of an object, at the far end of a network: a pause there, and a pause back. */
+  readonly remote: <T extends object>(target: T, options?: RemoteOptions) => Remote<T>;
+  /** Under `isolated`, declares that this code reads or changes what the keys stand for. They compare as in a `Map`. */
+  readonly touch: (...keys: unknown[]) => void;
 }
+
+/** The optional second argument of `remote`. */
+export interface RemoteOptions {
+  /** Shows in traces. */
+  name?: string | undefined;
+  /** Lets any call fail, before or after it has had its effect. A function gets the call's name, and makes the error. */
+  fails?: boolean | ((call: string) => unknown) | undefined;
+}
+
+/** A function or an object, with each call made async. */
+export type Remote<T> = T extends (...values: never) => unknown ? Later<T> : { [Name in keyof T]: Later<T[Name]> };
+
+/** An async function stays as it is, so that it keeps its overloads and type parameters. */
+type Later<T> = T extends (...values: never) => Promise<unknown>
+  ? T
+  : T extends (...values: infer Values) => infer Result
+    ? (...values: Values) => Promise<Awaited<Result>>
+    : T;
 
 /** All the sites of a run, between two steps. */
 export interface State {

@@ -1,7 +1,9 @@
+import assert from "node:assert/strict";
 import { b, go, inlinePool, m, site } from "@chymyst/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { explore } from "../src/index.ts";
+import { failureOf } from "./failure.ts";
 
 /** Tries every schedule, and gives each run's log as one word. */
 async function logsOf(scenario, options = {}) {
@@ -20,12 +22,14 @@ async function logsOf(scenario, options = {}) {
 
 const tasks =
   (...lengths) =>
-  ({ pause }, log = () => {}) =>
-    Promise.all(
-      lengths.map(async (length, task) => {
-        for (let step = 0; step < length; step++) log(await pause().then(() => task));
-      }),
-    );
+  ({ pause }, log = () => {}) => {
+    lengths.forEach(async (length, task) => {
+      for (let step = 0; step < length; step++) {
+        await pause();
+        log(task);
+      }
+    });
+  };
 
 /** A site whose one reaction logs the value. */
 function logger(log, options = {}) {
@@ -184,6 +188,56 @@ describe("complete", () => {
       while (!done) await pause();
     };
     expect(await explore(polling, { exhaustive: true, maxSteps: 40 })).toEqual({ runs: 21, complete: false });
+  });
+});
+
+describe("a search that hits its cap", () => {
+  /** Three tasks of 12 pauses, which fail as soon as their order is a bad one. */
+  const long = (isBad) => async (controls) => {
+    const log = [];
+    tasks(12, 12, 12)(controls, (task) => log.push(task) && assert.ok(!isBad(log.join(""))));
+  };
+
+  test.each([
+    ["the first two steps are swapped", (order) => order.startsWith("1")],
+    ["one task runs to its end before the others begin", (order) => order.startsWith("2".repeat(12))],
+    ["one task is held back to the last", (order) => order.indexOf("0") === 24],
+  ])("has tried the shallow schedules first: %s", async (_, isBad) => {
+    expect((await failureOf(long(isBad), { exhaustive: true })).runs).toBeLessThan(5);
+  });
+
+  test("says which bound it finished", async () => {
+    // The default order has 34 steps with two rivals, one with one, and a last.
+    const shallow = 1 + 2 * 34 + 1;
+    const boundAfter = async (runs) =>
+      (
+        await explore(
+          long(() => false),
+          { exhaustive: true, runs },
+        )
+      ).bound;
+    expect([await boundAfter(shallow - 1), await boundAfter(shallow)]).toEqual([0, 1]);
+    const { reasons } = await explore(
+      long(() => false),
+      { exhaustive: true, runs: shallow },
+    );
+    expect(reasons).toEqual([expect.stringContaining("every schedule with up to 1 departure")]);
+    expect((await explore(tasks(2, 2), { exhaustive: true })).bound).toBe(Infinity);
+  });
+
+  const deep =
+    (...lengths) =>
+    ({ pause }) =>
+      lengths.map(async (length) => {
+        for (let step = 0; step < length; step++) await pause().then(() => {});
+      });
+
+  test("goes past the default one only to finish a scenario whose plain schedules are within it", async () => {
+    const plain = await explore(deep(3, 2, 1, 1), { exhaustive: true, fine: false });
+    expect([plain.runs, plain.complete, plain.bound]).toEqual([420, false, Infinity]);
+    const { runs, complete } = await explore(deep(3, 2, 1, 1), { exhaustive: true });
+    expect([runs > 10_000, complete]).toEqual([true, true]);
+    expect(await explore(tasks(4, 4, 4, 4), { exhaustive: true })).toEqual({ runs: 10_000, complete: false });
   });
 });
 

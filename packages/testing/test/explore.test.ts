@@ -50,6 +50,9 @@ describe("a search", () => {
     [fail, { exhaustive: 1 }, /exhaustive is 1/],
     [fail, { order: "random" }, /order is "random"/],
     [fail, { timers: false }, /timers is false/],
+    [fail, { globals: "yes" }, /globals is "yes"/],
+    [fail, { fine: 1 }, /fine is 1/],
+    [fail, { replay: "3:oldest:anytime:10000::::0" }, /replay is/],
     [fail, { maxSteps: NaN }, /maxSteps is NaN/],
     [fail, { replay: "" }, /replay is ""/],
     [fail, { replay: "1:oldest:anytime:10000:0x" }, /replay is/],
@@ -109,10 +112,10 @@ describe("FAILED", () => {
     await explore(async ({ pause }) => {
       const ask = b("ask");
       site(go([ask], fail));
-      const answer = ask();
+      const answer = assert.rejects(ask(), boom);
       reacting({ onError() {} });
       await pause();
-      await assert.rejects(answer, boom);
+      await answer;
     });
   });
 

@@ -52,7 +52,7 @@ async function film(program: Program, replay: string): Promise<void> {
   await explore(
     ({ clock, pause }) => {
       const filmed = takes++ === 0;
-      if (filmed) now = clock.now;
+      if (filmed) now = clock.peek;
       else retract();
       return program({ clock, pause, print: (text) => filmed && reel.begin("log", text) });
     },

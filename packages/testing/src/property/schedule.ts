@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { checkOptions } from "../arguments.ts";
 import { checkScenario, runRandom } from "../explore.ts";
-import { type Freedom, freedomOf, SCHEDULE_OPTIONS, type ScheduleOptions } from "../freedom.ts";
+import { freedomOf, SCHEDULE_OPTIONS, type ScheduleOptions } from "../freedom.ts";
 import type { ExploreError } from "../report/error.ts";
+import { Findings } from "../run/findings.ts";
+import type { Subject } from "../run/run.ts";
 import type { Scenario } from "../scenario.ts";
 
 /** One random schedule, from `schedule()`. */
@@ -17,11 +19,17 @@ const RUNS_WHILE_SHRINKING = 100;
 /** Schedules as a fast-check arbitrary, so that one property generates and shrinks both data and schedule. */
 export function schedule(options: ScheduleOptions = {}): fc.Arbitrary<Schedule> {
   checkOptions(options, "schedule()", SCHEDULE_OPTIONS);
-  const freedom = freedomOf(options);
+  return schedulesOf({ freedom: freedomOf(options), findings: new Findings() });
+}
+
+/** All of a subject but its scenario. */
+type Setting = Omit<Subject, "scenario">;
+
+export function schedulesOf(setting: Setting): fc.Arbitrary<Schedule> {
   // Declared in here, so that a bundle which only explores can leave fast-check out.
   class Schedules extends fc.Arbitrary<Schedule> {
     generate(random: fc.Random): fc.Value<Schedule> {
-      return new fc.Value(new SeededSchedule(freedom, random.nextInt(0, 2 ** 31 - 1), false), undefined);
+      return new fc.Value(new SeededSchedule(setting, random.nextInt(0, 2 ** 31 - 1), false), undefined);
     }
 
     canShrinkWithoutContext(value: unknown): value is Schedule {
@@ -36,7 +44,7 @@ export function schedule(options: ScheduleOptions = {}): fc.Arbitrary<Schedule> 
       const { seed, searches } = value as SeededSchedule;
       return searches
         ? fc.Stream.nil()
-        : fc.Stream.of(new fc.Value<Schedule>(new SeededSchedule(freedom, seed, true), undefined));
+        : fc.Stream.of(new fc.Value<Schedule>(new SeededSchedule(setting, seed, true), undefined));
     }
   }
   return new Schedules();
@@ -46,11 +54,11 @@ class SeededSchedule implements Schedule {
   readonly seed: number;
   /** Whether it goes on to other schedules if its own passes. It also does once it has failed, which begins shrinking. */
   readonly searches: boolean;
-  readonly #freedom: Freedom;
+  readonly #setting: Setting;
   #replay: string | undefined;
 
-  constructor(freedom: Freedom, seed: number, searches: boolean) {
-    this.#freedom = freedom;
+  constructor(setting: Setting, seed: number, searches: boolean) {
+    this.#setting = setting;
     this.seed = seed;
     this.searches = searches;
   }
@@ -59,7 +67,7 @@ class SeededSchedule implements Schedule {
     checkScenario(scenario);
     const runs = this.searches || this.#replay ? RUNS_WHILE_SHRINKING : 1;
     try {
-      await runRandom({ scenario, freedom: this.#freedom }, runs, this.seed);
+      await runRandom({ ...this.#setting, scenario }, runs, this.seed, false);
     } catch (error) {
       this.#replay = (error as ExploreError).replay;
       throw error;

@@ -1,6 +1,7 @@
 import { inlinePool, type Job, type Molecule, type Site, type SiteEvent } from "@chymyst/core";
 import { show } from "@chymyst/core/seams";
-import type { Action, Pause, Timer } from "../run/choice.ts";
+import type { Action } from "../run/choice.ts";
+import type { Entry, Observer } from "../run/observer.ts";
 import type { SiteSoup, Step, Trace } from "./error.ts";
 import { Notation, showError, sum } from "./notation.ts";
 import { type OpenCall, waitsOf } from "./waits.ts";
@@ -16,7 +17,7 @@ interface Line {
 }
 
 /** Follows one run, and writes its trace. Values are put into words at once, since they may change. */
-export class Story {
+export class Story implements Observer {
   trace: Trace = { steps: [], soup: [], waits: [] };
   readonly #notation = new Notation();
   readonly #steps: Step[] = [];
@@ -39,17 +40,21 @@ export class Story {
     this.#expectedMoves = expectedMoves;
   }
 
+  begin(): void {}
+
   follow(site: Site): void {
     this.#soups.set(site, undefined);
     site.subscribe((event) => this.#hear(site, event));
   }
 
-  added(action: Pause | Timer): void {
-    if (action.kind === "timer" && action.timeoutOf) return;
+  added(action: Action): void {
+    if (action.kind === "body" || (action.kind === "timer" && action.timeoutOf)) return;
     const name =
       action.kind === "timer"
         ? `timer(${action.delay} ms)`
-        : `pause(${action.label ? show(action.label) : ++this.#pauses})`;
+        : action.immediate
+          ? "immediate"
+          : `pause(${action.label ? show(action.label) : ++this.#pauses})`;
     this.#names.set(action, name);
     this.#produce(name);
   }
@@ -71,16 +76,30 @@ export class Story {
     );
   }
 
-  took(action: Action, rushed: boolean): void {
+  took(action: Action, entry: Entry, time: number): void {
     this.#move();
+    this.#time = time;
     if (action.kind === "body") {
-      this.#open("body", this.#notation.job(action.job) + (rushed ? " (ahead of pending promises)" : ""), action.job);
-    } else if (action.kind === "pause") this.#open("pause", `${this.#names.get(action)} ends`);
+      this.#open(
+        "body",
+        this.#notation.job(action.job) + (entry === "rushed" ? " (ahead of pending promises)" : ""),
+        action.job,
+      );
+    } else if (action.kind === "pause")
+      this.#open("pause", `${this.#names.get(action)} ends${entry === "joined" ? " (in the same task)" : ""}`);
     else {
-      this.#time = Math.max(this.#time, action.deadline);
       if (!action.timeoutOf) this.#open("timer", `${this.#names.get(action)} fires`);
       else this.#open("timeout", `timeout(${action.delay} ms) of ${this.#notation.name(action.timeoutOf)} fires`);
     }
+  }
+
+  usedTime(time: number): void {
+    if (time > this.#time) this.#produce(`the clock reads ${time} ms`);
+    this.#time = time;
+  }
+
+  picked(value: unknown): void {
+    this.#produce(`picks ${show(value)}`);
   }
 
   end(running: ReadonlySet<Job>): void {

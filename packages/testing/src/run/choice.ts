@@ -24,6 +24,8 @@ export interface Body extends Pending {
 export interface Pause extends Pending {
   readonly kind: "pause";
   readonly label: string | undefined;
+  /** Set for `setImmediate`. Those keep their order, take no time, and have a task each. */
+  readonly immediate: boolean;
   readonly resume: () => void;
 }
 
@@ -33,16 +35,39 @@ export interface Timer extends Pending {
   readonly deadline: number;
   readonly timeoutOf: Molecule | undefined;
   readonly fire: () => void;
+  /** Set if it does not keep the run alive once the scenario has ended. */
+  background: boolean;
 }
 
 /** What one step does. */
 export type Action = Body | Pause | Timer;
 
-/**
- * The engine starts bodies in a microtask, so they may run before promises that are already resolved have gone on.
- * Wherever it could, there is a choice: let the promises `settle` first, or `rush` a body in.
- */
-export type Option = Action | (Keyed & ({ readonly kind: "settle" | "match" } | { kind: "rush"; body: Body }));
+/** The options of one choice are all actions, or all from one line of this list. */
+export type Option = Action | (Keyed & Detail);
+
+type Detail =
+  // The engine starts bodies in a microtask, so one may `rush` in before promises that are resolved have gone on.
+  | ({ readonly kind: "settle" } | { readonly kind: "rush"; readonly body: Body })
+  // Two replies may come in one task, so a pause may `join` those that have just ended.
+  | ({ readonly kind: "alone" } | { readonly kind: "join"; readonly pause: Pause })
+  // Which timer is the next, where that depends on how long earlier steps took.
+  | { readonly kind: "due"; readonly timer: Timer }
+  | { readonly kind: Among };
+
+/** A choice of a number: of a candidate, a value, a remote call's fate, a `Math.random()`, or the length of pauses. */
+export type Among = "match" | "value" | "fault" | "chance" | "lapse";
+
+/** `Math.random()` is a choice among so many equal ranges, beginning with the one above 0.5. */
+export const CHANCES = 256;
+
+export function isAction(option: Option): option is Action {
+  return "birth" in option;
+}
+
+/** Whether only a `fine` schedule has this choice. */
+export function isFine({ kind }: Option): boolean {
+  return kind === "alone" || kind === "join" || kind === "due" || kind === "lapse";
+}
 
 /**
  * Gives the index of the option to take. Always taking 0 is fair: nothing waits forever. That is done without asking
@@ -55,7 +80,12 @@ export interface Decision {
   readonly index: number;
   readonly option: Option;
   readonly count: number;
-  /** Set if it was to `settle`, and no callback turned out to be pending. To rush would have made no difference. */
+  /** The number of the task in which it was made. The scenario starts in task 0. */
+  readonly turn: number;
+  /**
+   * Set if it was to `settle` or to stay `alone`, and no callback turned out to be pending for another step to overlap
+   * with. Then the other options would have made no difference.
+   */
   idle: boolean;
 }
 

@@ -1,41 +1,22 @@
-import {
-  type Clock,
-  inlinePool,
-  type Job,
-  type Molecule,
-  type ReactionError,
-  type Site,
-  type SiteEvent,
-} from "@chymyst/core";
-import { defaultPool, extend, logError, type Runnable, type Runtime, realClock } from "@chymyst/core/seams";
-import type { Freedom } from "../freedom.ts";
-import type { Story } from "../report/story.ts";
-import type { Controls, Scenario } from "../scenario.ts";
+// One run: it takes steps as its chooser says, until none is left or something fails.
+import type { Site } from "@chymyst/core";
+import { extend, type Runnable, type Runtime } from "@chymyst/core/seams";
+import { occupy } from "../globals/tenant.ts";
+import type { Controls } from "../scenario.ts";
+import { MOST_LOOSE_STEPS } from "../time/loose-timeline.ts";
 import { Agenda, type Lines } from "./agenda.ts";
-import type { Action, Chooser, Decision, Option } from "./choice.ts";
+import type { Action, Among, Chooser, Decision, Option, Pause, Timer } from "./choice.ts";
 import { controlsOf } from "./controls.ts";
-import { DEADLOCK, type Failure, livelock, notRepeatable, threw } from "./failure.ts";
-import { type Guest, host, nextTask } from "./host.ts";
-import { Invariants } from "./invariants.ts";
-import { type Node, node } from "./node.ts";
+import { DEADLOCK, type Failure, livelock, notRepeatable, threw, unhandled } from "./failure.ts";
+import { type Guest, host } from "./host.ts";
+import { type Breach, Invariants } from "./invariants.ts";
+import { followPromises, type Node, node } from "./node.ts";
+import type { Entry } from "./observer.ts";
+import { watchOtherCores } from "./other-cores.ts";
+import type { Extras, Run, Subject } from "./run.ts";
+import { type Owner, Sites } from "./sites.ts";
 import { type Outside, Watch } from "./watch.ts";
-
-/** A scenario, and the schedules that it is tried under. */
-export interface Subject {
-  readonly scenario: Scenario;
-  readonly freedom: Freedom;
-}
-
-/** What a run may note on the side, at a cost. */
-export interface Extras {
-  readonly watch?: boolean;
-  readonly story?: Story;
-}
-
-/** What is known of a run that is over. */
-export type Run = Readonly<
-  Pick<Execution, "decisions" | "asked" | "steps" | "moves" | "failure" | "outside" | "strayed">
->;
+import { World } from "./world.ts";
 
 /** Runs a scenario once. It never rejects. */
 export async function execute(subject: Subject, chooser: Chooser, extras: Extras = {}): Promise<Run> {
@@ -51,170 +32,186 @@ export function insideRun(): boolean {
   return !!node && !!current;
 }
 
-class Execution implements Guest {
+const resolved = Promise.resolve();
+
+class Execution implements Run, Guest, Owner {
   readonly decisions: Decision[] = [];
-  /** How many of the decisions the chooser made. The rest came late, and were fair. */
   asked = 0;
+  turn = 0;
   steps = 0;
-  /** The steps, and the inline bodies inside them. */
   moves = 0;
   failure: Failure | undefined;
-  /** The real timers and I/O that it left pending. Undefined if there may be some, but it was not watched. */
+  readonly glimpses: Breach[] = [];
   outside: readonly Outside[] | undefined = [];
-  /** Whether it used a site that was made outside it. Only Node can tell. */
   strayed = false;
-  ownCallbacks = 0;
+  readonly clock: Controls["clock"];
+  readonly order: Runtime["order"];
 
   readonly #subject: Subject;
   readonly #chooser: Chooser;
   readonly #extras: Extras;
-  readonly #story: Story | undefined;
   readonly #agenda: Agenda;
+  readonly #world: World;
   readonly #controls: Controls;
-  readonly #sites: Site[] = [];
-  readonly #molecules = new Set<Molecule>();
-  readonly #running = new Set<Job>();
-  /** The jobs that a pool has started, and that have not ended. */
-  readonly #pooled = new Set<Runnable>();
+  readonly #sites = new Sites(this);
   #invariants: Invariants | undefined;
   #watch: Watch | undefined;
-  #retract: (() => void) | undefined;
+  /** What must be undone when it leaves. */
+  #undo: ((() => void) | undefined)[] = [];
+  #stopPrying: (() => void) | undefined;
+  /** For a replay of the first format: the rejections that have no handler so far. */
+  #rejections: Map<unknown, unknown> | undefined;
   #resourcesBefore = 0;
   #inlineBodies = 0;
   #scenarioEnded = false;
   #over = false;
   /** Queues the microtask in which the engine would start bodies. Undefined while that is queued or running. */
   #wake: (() => void) | undefined;
-  /** How many callbacks of the scenario had run at the last choice to let promises settle. */
-  #callbacksAtSettle = 0;
+  /** How many of the callbacks that have run were the harness's own. */
+  #ownCallbacks = 0;
+  /** The choices of this task to overlap with no other step, each with the count of callbacks that makes it idle. */
+  #abstentions: [Decision, number][] = [];
 
   constructor(subject: Subject, chooser: Chooser, extras: Extras) {
     this.#subject = subject;
     this.#chooser = chooser;
     this.#extras = extras;
-    this.#story = extras.story;
     this.#agenda = new Agenda(subject.freedom);
-    const invariant: Controls["invariant"] = (name, holds) => {
-      this.#invariants ??= new Invariants(this.#sites, this.#running);
+    this.#world = new World(this.#agenda, (kind, count) => this.#among(kind, count), extras.observer);
+    this.#controls = controlsOf(this.#world, (name, holds) => {
+      this.#invariants ??= new Invariants(this.#sites.all, this.#sites.running);
       this.#invariants.add(name, holds);
-    };
-    this.#controls = controlsOf(this.#agenda, invariant, this.#story);
+    });
+    this.clock = this.#controls.clock;
+    this.order = subject.freedom.order === "any" ? (candidates) => this.#shuffled(candidates) : undefined;
   }
 
   enter(): void {
     current = this;
-    this.#retract = extend({
-      site: (site) => this.#adopt(site),
-      wake: () => {
-        this.strayed = !!node;
+    const { scenario, freedom, findings } = this.#subject;
+    const { observer, watch, pries } = this.#extras;
+    const retract = extend({
+      site: (site) => {
+        observer?.follow(site);
+        return this.#sites.adopt(site);
       },
+      wake: () => this.#strays(),
       call: (reply, molecule, value) => {
-        if (!this.#molecules.has(molecule)) this.strayed = !!node;
+        if (!this.#sites.has(molecule)) this.#strays();
         // A loop that makes one call after another has to stop somewhere.
         if (this.failure?.code === "LIVELOCK") {
           reply.catch(() => {});
           return new Promise(() => {});
         }
-        this.#story?.called(reply, molecule, value);
+        observer?.called(reply, molecule, value);
         return reply;
       },
     });
-    if (node && this.#extras.watch) this.#watch = new Watch(node);
+    const onOtherCore = (): void => {
+      this.strayed = true;
+      findings.uncontrolled(
+        "a site of a second copy of @chymyst/core",
+        "Install one copy: see `npm ls @chymyst/core`.",
+      );
+    };
+    this.#undo = [retract, watchOtherCores(onOtherCore), occupy(freedom.globals ? this.#world : undefined, findings)];
+    if (node && watch) this.#watch = new Watch(node);
     else if (node) this.#resourcesBefore = node.process.getActiveResourcesInfo().length;
     this.#sleep();
+    if (pries) this.#pry();
+    observer?.begin();
     const onEnd = (): void => {
-      this.ownCallbacks++;
+      this.#ownCallbacks++;
       this.#scenarioEnded = true;
     };
-    const onThrow = (error: unknown): void => this.#fail(threw("The scenario threw", error));
+    const onThrow = (error: unknown): void => this.fail(threw("The scenario threw", error));
     try {
-      Promise.resolve(this.#subject.scenario(this.#controls)).then(onEnd, onThrow);
+      Promise.resolve(scenario(this.#controls)).then(onEnd, onThrow);
     } catch (error) {
       onThrow(error);
     }
   }
 
   advance(): boolean {
-    const last = this.decisions.at(-1);
-    if (last?.option.kind === "settle" && this.#watch) last.idle = this.#callbacks() === this.#callbacksAtSettle;
-    this.#inlineBodies = 0;
-    if (!this.failure) this.failure = this.#invariants?.broken();
+    if (this.#over) return false;
+    this.#endTurn();
     const actions = this.#agenda.actions(this.#isLate());
-    if (actions.length === 0 && !this.#scenarioEnded) this.#fail(DEADLOCK);
-    if (actions.length === 0 || !this.#mayStep()) {
+    const rests = this.#scenarioEnded ? !this.#agenda.isBusy() : actions.length === 0;
+    if (rests) this.#rest();
+    if (rests || !this.#mayStep() || this.turn === this.#extras.lastTurn) {
       this.#end();
       return false;
     }
+    this.turn++;
     const action = this.#choose(actions);
-    if (action.kind === "body") this.#runBodies(action);
-    else this.#take(action, false);
+    if (action.kind === "pause") this.#endPauses(action);
+    else if (action.kind === "timer") this.#fireTimer(action);
+    else resolved.then(() => this.#runBodies(action));
     return true;
   }
 
-  rejected(reason: unknown): void {
-    // It may well be why the scenario was left waiting.
-    if (this.failure?.code === "FAILED") return;
-    this.failure = { ...threw("A promise was rejected, and nothing handled that", reason), unhandled: true };
+  rejected(reason: unknown, promise: unknown): void {
+    if (this.#subject.freedom.firstFormat) this.#rejections = (this.#rejections ?? new Map()).set(promise, reason);
+    else this.fail(unhandled(reason));
+  }
+
+  handled(promise: unknown): void {
+    this.#rejections?.delete(promise);
+  }
+
+  crashed(error: unknown): void {
+    this.fail(threw("A callback threw, and nothing could catch that", error));
   }
 
   leave(): void {
-    this.#retract?.();
+    for (const undo of this.#undo) undo?.();
     current = undefined;
+    // It may well be why the scenario was left waiting.
+    for (const reason of this.#rejections?.values() ?? [])
+      if (this.failure?.code !== "FAILED") this.failure = unhandled(reason);
   }
 
-  #adopt(site: Site): Runtime {
-    this.#sites.push(site);
-    for (const molecule of site.molecules) this.#molecules.add(molecule);
-    this.#story?.follow(site);
-    site.subscribe((event) => this.#hear(site, event));
-    const lines: Lines = new Map();
-    const virtual = this.#controls.clock;
-    // A site may outlive its run. That of a run that passed goes on as any other would; that of a failed one stays still.
-    const isFree = (): boolean => current !== this && !this.failure;
-    const clock: Clock = {
-      now: () => virtual.now() + (isFree() ? realClock.now() : 0),
-      after: (delay, callback, timeoutOf) => (isFree() ? realClock : virtual).after(delay, callback, timeoutOf),
-    };
-    return {
-      clock,
-      order: this.#subject.freedom.order === "any" ? (candidates) => this.#shuffled(candidates) : undefined,
-      log: (error) => (isFree() ? logError(error) : this.#fail(unheard(error))),
-      enqueue: (job) => {
-        if (isFree()) return nextTask(() => job.run());
-        if (job.pool !== defaultPool) this.#pooled.add(job);
-        if (this.#over) return queueMicrotask(() => this.#abandonJobs());
-        this.#agenda.addBody(job, site.reactions.indexOf(job.reaction), lines);
-        this.#wake?.();
-        this.#wake = undefined;
-      },
-    };
+  isCurrent(): boolean {
+    return current === this;
   }
 
-  #hear(site: Site, event: SiteEvent): void {
-    if (current !== this) {
-      if (current) current.#fail(notRepeatable(`The site "${site.name}" was made in an earlier run.`));
-    } else if (event.type === "match") this.#running.add(event.job);
-    else if (event.type === "end") {
-      this.#running.delete(event.job);
-      this.#pooled.delete(event.job as Runnable);
-    } else if (event.type === "start" && event.job.pool === inlinePool) {
-      this.moves++;
-      const { maxSteps } = this.#subject.freedom;
-      if (++this.#inlineBodies <= maxSteps) return;
-      // Inline bodies never come back to the harness, so only closing their site stops them.
-      this.#fail(livelock(maxSteps, false));
-      this.#story?.end(this.#running);
-      site.close();
-    }
+  enqueue(job: Runnable, site: Site, lines: Lines): void {
+    if (this.#over) return void resolved.then(() => this.#sites.abandonJobs());
+    const body = this.#agenda.addBody(job, site.reactions.indexOf(job.reaction), lines);
+    this.#extras.observer?.added(body);
+    this.#wake?.();
+    this.#wake = undefined;
+  }
+
+  startsInline(site: Site): void {
+    this.moves++;
+    const { maxSteps } = this.#subject.freedom;
+    if (++this.#inlineBodies <= maxSteps) return;
+    // Inline bodies never come back to the harness, so only closing their site stops them.
+    this.fail(livelock(maxSteps, false));
+    this.#extras.observer?.end(this.#sites.running);
+    site.close();
+  }
+
+  outlivedBy(site: Site): void {
+    current?.fail(notRepeatable(`The site "${site.name}" was made in an earlier run.`));
+  }
+
+  fail(failure: Failure): void {
+    if (!this.#over) this.failure ??= failure;
+  }
+
+  /** Only Node can tell that it was the scenario's doing. */
+  #strays(): void {
+    if (!node) return;
+    this.strayed = true;
+    this.#subject.findings.uncontrolled("a site that was made outside the scenario", "Make it inside.");
   }
 
   /** The choices are made as the engine reads, so that there are none for candidates that it never needs. */
   *#shuffled<T>(candidates: T[]): Iterable<T> {
     const left = [...candidates];
-    while (left.length > 1 && !this.#over) {
-      this.#choose(this.#agenda.matches(left.length));
-      yield* left.splice(this.decisions.at(-1)!.index, 1);
-    }
+    while (left.length > 1 && !this.#over) yield* left.splice(this.#among("match", left.length), 1);
     yield* left;
   }
 
@@ -223,7 +220,7 @@ class Execution implements Guest {
     new Promise<void>((resolve) => {
       this.#wake = resolve;
     }).then(() => {
-      this.ownCallbacks++;
+      this.#ownCallbacks++;
       this.#runBodies(undefined);
       this.#sleep();
     });
@@ -233,30 +230,102 @@ class Execution implements Guest {
   #runBodies(first: Action | undefined): void {
     const wake = this.#wake;
     this.#wake = undefined;
-    if (first) this.#take(first, false);
+    if (first) this.#take(first, "alone");
     for (let options = this.#agenda.rushes(); options.length > 1 && this.#mayStep(); options = this.#agenda.rushes()) {
       const option = this.#choose(options);
-      if (option.kind !== "rush") break;
-      this.#take(option.body, true);
+      if (option.kind !== "rush") {
+        this.#abstain(0);
+        break;
+      }
+      this.#take(option.body, "rushed");
     }
-    this.#callbacksAtSettle = this.#callbacks();
     this.#wake = wake;
   }
 
-  #take(action: Action, rushed: boolean): void {
+  /** Ends one pause, and in a fine schedule any others, before the first of their callbacks runs. */
+  #endPauses(first: Pause): void {
+    this.#take(first, "alone");
+    if (!this.#subject.freedom.fine || first.immediate) return;
+    for (let options = this.#agenda.joins(); options.length > 1 && this.#mayStep(); options = this.#agenda.joins()) {
+      const option = this.#choose(options);
+      // The pause's own callback would come before that of one that joined it, and so overlaps with nothing.
+      if (option.kind !== "join") {
+        this.#abstain(1);
+        break;
+      }
+      this.#take(option.pause, "joined");
+    }
+  }
+
+  #fireTimer(chosen: Timer): void {
+    const { fine, firstFormat } = this.#subject.freedom;
+    const rivals = fine ? this.#agenda.rivals(chosen) : [];
+    const option = rivals.length > 1 ? this.#choose(rivals) : undefined;
+    const timer = option?.kind === "due" ? option.timer : chosen;
+    if (firstFormat) resolved.then(() => this.#take(timer, "alone"));
+    else this.#take(timer, "alone");
+  }
+
+  #take(action: Action, entry: Entry): void {
     this.steps++;
     this.moves++;
-    this.#story?.took(action, rushed);
     this.#agenda.take(action);
-    if (action.kind === "body") action.job.run();
-    else if (action.kind === "pause") action.resume();
-    else {
-      try {
-        action.fire();
-      } catch (error) {
-        this.#fail(threw("A timer's callback threw", error));
-      }
+    this.#extras.observer?.took(action, entry, this.#agenda.time.now);
+    if (entry !== "alone" && this.#invariants) this.#pry();
+    try {
+      if (action.kind === "body") action.job.run();
+      else if (action.kind === "pause") action.resume();
+      else action.fire();
+    } catch (error) {
+      this.fail(threw("A timer's callback threw", error));
     }
+    if (entry === "rushed" || this.#extras.pries) this.#glimpse();
+  }
+
+  /** Notes that the last choice was idle, unless more than so many callbacks follow in this task. */
+  #abstain(harmless: number): void {
+    if (this.#watch) this.#abstentions.push([this.decisions.at(-1)!, this.#callbacks() + harmless]);
+  }
+
+  #endTurn(): void {
+    if (this.#abstentions.length > 0) {
+      for (const [decision, most] of this.#abstentions) decision.idle = this.#callbacks() <= most;
+      this.#abstentions = [];
+    }
+    this.#inlineBodies = 0;
+    if (!this.#extras.pries) this.#stopPrying = void this.#stopPrying?.();
+    if (!this.failure && this.#invariants)
+      this.failure = this.#aside(() => this.#invariants!.broken().next().value?.failure);
+  }
+
+  /** Has the invariants asked after each callback. */
+  #pry(): void {
+    if (!this.#subject.freedom.firstFormat) this.#stopPrying ??= followPromises({ after: () => this.#glimpse() });
+  }
+
+  #glimpse(): void {
+    const { freedom, findings } = this.#subject;
+    if (!this.#invariants || this.failure || freedom.firstFormat) return;
+    const isOpen = (name: string): boolean =>
+      !findings.lagging.has(name) && !this.glimpses.some((seen) => seen.name === name);
+    for (const breach of this.#aside(() => [...this.#invariants!.broken(isOpen)])) {
+      if (breach.index === freedom.strict) this.fail(breach.failure);
+      else this.glimpses.push(breach);
+    }
+  }
+
+  #aside<T>(look: () => T): T {
+    this.#world.isAside = true;
+    this.#extras.observer?.checking?.(true);
+    const result = look();
+    this.#extras.observer?.checking?.(false);
+    this.#world.isAside = false;
+    return result;
+  }
+
+  #among(kind: Among, count: number): number {
+    this.#choose(this.#agenda.among(kind, count));
+    return this.decisions.at(-1)!.index;
   }
 
   #choose<T extends Option>(options: readonly T[]): T {
@@ -266,7 +335,7 @@ class Execution implements Guest {
       this.asked++;
     }
     const option = options[index]!;
-    this.decisions.push({ index, option, count: options.length, idle: false });
+    this.decisions.push({ index, option, count: options.length, turn: this.turn, idle: false });
     return option;
   }
 
@@ -276,43 +345,40 @@ class Execution implements Guest {
 
   #mayStep(): boolean {
     const { maxSteps } = this.#subject.freedom;
-    if (this.steps >= maxSteps) this.#fail(livelock(maxSteps, this.#scenarioEnded));
+    if (this.steps >= maxSteps) this.fail(livelock(maxSteps, this.#scenarioEnded));
     return !this.failure;
   }
 
   #callbacks(): number {
-    return this.#watch ? this.#watch.callbacks - this.ownCallbacks : 0;
+    return this.#watch!.callbacks - this.#ownCallbacks;
   }
 
-  #fail(failure: Failure): void {
-    if (!this.#over) this.failure ??= failure;
+  #rest(): void {
+    if (!this.#scenarioEnded) this.fail(DEADLOCK);
+    try {
+      if (!this.failure) this.#subject.atRest?.();
+    } catch (error) {
+      this.fail(threw("The scenario threw", error));
+    }
   }
 
   #end(): void {
-    this.#over = true;
-    this.#story?.end(this.#running);
-    if (node) this.#lookOutside(node);
-    this.#abandonJobs();
-  }
-
-  /** A pool may outlive the run, and must not go on waiting for bodies that will never end. */
-  #abandonJobs(): void {
-    for (const job of this.#pooled) {
-      this.#pooled.delete(job);
-      job.abandon();
+    this.#over = this.#world.isAside = true;
+    this.#stopPrying?.();
+    this.#extras.observer?.end(this.#sites.running);
+    if (this.#agenda.time.coarse) {
+      this.#subject.findings.gap(
+        `Timers from over ${MOST_LOOSE_STEPS} steps were pending, and not all their orders were tried.`,
+      );
     }
+    if (node) this.#lookOutside(node);
+    this.#sites.abandonJobs();
   }
 
   #lookOutside({ process }: Node): void {
     const { code } = this.failure ?? {};
-    const stuck = code === "DEADLOCK" || code === "LIVELOCK" || (!code && this.#running.size > 0);
-    if (this.#watch) this.outside = this.#watch.stop().filter(({ leaks }) => leaks || stuck);
+    const stuck = code === "DEADLOCK" || code === "LIVELOCK" || (!code && this.#sites.running.size > 0);
+    if (this.#watch) this.outside = this.#watch.stop(this.#subject.findings).filter(({ leaks }) => leaks || stuck);
     else if (stuck || process.getActiveResourcesInfo().length > this.#resourcesBefore) this.outside = undefined;
   }
-}
-
-/** A failure that neither a caller nor an `onError` took. */
-function unheard(error: ReactionError): Failure {
-  if (!("cause" in error)) return { code: "FAILED", summary: error.message, cause: error };
-  return threw("A reaction threw, and neither a caller nor an onError took that", error.cause);
 }

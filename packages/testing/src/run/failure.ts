@@ -33,6 +33,10 @@ export function livelock(maxSteps: number, ended: boolean): Failure {
 
 export function notRepeatable(what: string, cause?: unknown): Failure {
   const cure =
-    "Make all sites, pools and state inside the scenario, and keep Math.random() and Date.now() out of its choices.";
+    "Make all sites, pools and state inside the scenario, and pass { globals: true } if it uses Math.random() or Date.";
   return { code: "NOT_REPEATABLE", summary: `${what} ${cure}`, cause };
+}
+
+export function unhandled(reason: unknown): Failure {
+  return { ...threw("A promise was rejected, and nothing handled that", reason), unhandled: true };
 }

@@ -4,13 +4,15 @@ import { type Node, node } from "./node.ts";
 /** A run, as its host sees it. */
 export interface Guest {
   enter(): void;
-  /** Called when no microtask is left. Returns whether it has taken another step. */
+  /** Called in a task, when no microtask is left. Returns whether it has taken another step. */
   advance(): boolean;
-  /** A promise of the run was rejected, and nothing handled that. */
-  rejected(reason: unknown): void;
+  /** A promise of the run was rejected, and nothing handled that within the task. */
+  rejected(reason: unknown, promise: unknown): void;
+  /** Such a promise has got a handler after all. */
+  handled(promise: unknown): void;
+  /** A callback threw where nothing could catch it. */
+  crashed(error: unknown): void;
   leave(): void;
-  /** How many of the callbacks that have run were the harness's own. */
-  ownCallbacks: number;
 }
 
 /** Resolves once the guest has left. */
@@ -34,49 +36,34 @@ export function nextTask(callback: () => void): void {
 const resolved = Promise.resolve();
 
 /**
- * Between two immediates in a row, Node runs only the ticks and microtasks that the first one caused, and then reports
- * their unhandled rejections. A whole run fits in there, since a tick that is asked for from a microtask comes after
- * all the other microtasks. So all that happens in between belongs to the run, and no async context is needed.
+ * A whole run takes place in one immediate, which ends each step as Node ends a task. So all that happens meanwhile
+ * belongs to the run, and no async context is needed. An uncaught exception unwinds that immediate, and Node goes
+ * straight on to the second.
  */
-function hostOnNode(guest: Guest, { process, setImmediate, nextTick }: Node): Promise<void> {
-  let ticked = false;
-  // The steps themselves are taken in microtasks, as the engine's bodies are.
-  const afterMicrotasks = (): void => {
-    guest.ownCallbacks++;
-    resolved.then(step);
-  };
-  const step = (): void => {
-    guest.ownCallbacks++;
-    if (ticked) ticked = false;
-    else if (!guest.advance()) return;
-    nextTick(afterMicrotasks);
-  };
-  let outer: Pick<Node["process"], "emit" | "nextTick">;
-  // Streams go on by ticks of their own, and a step is not over until those have run.
-  const noteTick = (...callbackAndArguments: unknown[]): void => {
-    ticked = true;
-    outer.nextTick(...callbackAndArguments);
-  };
+function hostOnNode(guest: Guest, { process, setImmediate, endTask }: Node): Promise<void> {
+  let emit: Node["process"]["emit"];
+  let isOver = false;
   // A listener would not do: the test runner's would be told too, once for each attempt at shrinking.
-  const takeRejections = (event: string, ...values: unknown[]): boolean => {
-    if (event !== "unhandledRejection") return outer.emit.call(process, event, ...values);
-    guest.rejected(values[0]);
+  const takeFailures = (event: string, ...values: unknown[]): boolean => {
+    if (event === "unhandledRejection") guest.rejected(values[0], values[1]);
+    else if (event === "rejectionHandled") guest.handled(values[0]);
+    else if (event === "uncaughtExceptionMonitor") guest.crashed(values[0]);
+    else if (event !== "uncaughtException") return emit.call(process, event, ...values);
     return true;
   };
   return new Promise((resolve) => {
     setImmediate(() => {
-      outer = { emit: process.emit, nextTick: process.nextTick };
+      emit = process.emit;
       // Not written in place: V8 would put such a closure in its old generation, and the whole run would follow.
-      process.nextTick = noteTick;
-      process.emit = takeRejections;
-      resolved.then(() => {
-        guest.enter();
-        nextTick(afterMicrotasks);
-      });
+      process.emit = takeFailures;
+      resolved.then(() => guest.enter());
+      do endTask();
+      while (guest.advance());
+      isOver = true;
     });
     setImmediate(() => {
-      process.emit = outer.emit;
-      process.nextTick = outer.nextTick;
+      if (!isOver) guest.advance();
+      process.emit = emit;
       guest.leave();
       resolve();
     });
@@ -90,10 +77,18 @@ function hostAnywhere(guest: Guest): Promise<void> {
   const run = (resolve: () => void): void => {
     const { port1, port2 } = new MessageChannel();
     let entered = false;
+    // An abort listener that throws is reported in this way.
+    const onError = (event: ErrorEvent): void => {
+      event.preventDefault();
+      guest.crashed(event.error);
+    };
     port1.onmessage = () => {
-      if (!entered) guest.enter();
-      else if (!guest.advance()) {
+      if (!entered) {
+        globalThis.addEventListener?.("error", onError);
+        guest.enter();
+      } else if (!guest.advance()) {
         port1.close();
+        globalThis.removeEventListener?.("error", onError);
         guest.leave();
         return resolve();
       }

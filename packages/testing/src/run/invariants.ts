@@ -6,6 +6,13 @@ import { type Failure, threw } from "./failure.ts";
 
 type Holds = Parameters<Controls["invariant"]>[1];
 
+/** An invariant that did not hold. */
+export interface Breach {
+  readonly index: number;
+  readonly name: string;
+  readonly failure: Failure;
+}
+
 /** What a scenario has said must always hold. */
 export class Invariants {
   readonly #stated: { name: string; holds: Holds }[] = [];
@@ -35,16 +42,21 @@ export class Invariants {
     this.#stated.push({ name, holds });
   }
 
-  broken(): Failure | undefined {
-    for (const { name, holds } of this.#stated) {
-      try {
-        const result: unknown = holds(this.#state);
-        if (result === false) return { code: "FAILED", summary: `The invariant "${name}" does not hold.` };
-        checkArgument(!(result instanceof Promise), "Its result", "a promise", "a function that is not async");
-      } catch (error) {
-        return threw(`The invariant "${name}" threw`, error);
-      }
+  /** Those that do not hold, of the ones that are `wanted`. */
+  *broken(wanted?: (name: string) => boolean): Generator<Breach, undefined> {
+    for (const [index, { name, holds }] of this.#stated.entries()) {
+      const failure = !wanted || wanted(name) ? this.#ask(name, holds) : undefined;
+      if (failure) yield { index, name, failure };
     }
-    return undefined;
+  }
+
+  #ask(name: string, holds: Holds): Failure | undefined {
+    try {
+      const result: unknown = holds(this.#state);
+      checkArgument(!(result instanceof Promise), "Its result", "a promise", "a function that is not async");
+      return result === false ? { code: "FAILED", summary: `The invariant "${name}" does not hold.` } : undefined;
+    } catch (error) {
+      return threw(`The invariant "${name}" threw`, error);
+    }
   }
 }

@@ -2,15 +2,17 @@
 import { ExploreError } from "../report/error.ts";
 import { Story } from "../report/story.ts";
 import type { Chooser } from "../run/choice.ts";
-import { execute, type Run, type Subject } from "../run/execution.ts";
+import { execute } from "../run/execution.ts";
 import { type Failure, notRepeatable } from "../run/failure.ts";
+import type { Run, Subject } from "../run/run.ts";
 import type { Outside } from "../run/watch.ts";
+import { stricter } from "./glimpses.ts";
 import { byIndexes, fingerprint, writeReplay } from "./replay.ts";
 import { shrink } from "./shrink.ts";
 
 /** Whether `judge` has anything to look at. */
-export function isSuspect({ failure, outside, strayed }: Run): boolean {
-  return !!failure || outside?.length !== 0 || strayed;
+export function isSuspect({ failure, glimpses, outside, strayed }: Run): boolean {
+  return !!failure || glimpses.length > 0 || outside?.length !== 0 || strayed;
 }
 
 /** Throws an `ExploreError`, unless the run turns out to be fine. `runs` is how many it took to get here. */
@@ -21,7 +23,11 @@ export async function judge(subject: Subject, run: Run, runs: number, shrinks: b
     throw await explain(subject, run, runs, uncontrolled(outside, run.failure));
   }
   if (run.strayed) warnOfStray(subject);
-  if (!run.failure) return;
+  if (!run.failure) {
+    const strict = run.glimpses.length > 0 && (await stricter(subject, run));
+    if (strict) await judge(strict, { ...(await execute(strict, again(run))), glimpses: [] }, runs, shrinks);
+    return;
+  }
   throw await explain(
     subject,
     shrinks && run.failure.code !== "NOT_REPEATABLE" ? await shrink(subject, run) : run,
@@ -33,27 +39,30 @@ export async function judge(subject: Subject, run: Run, runs: number, shrinks: b
 export async function explain(subject: Subject, run: Run, runs: number, verdict?: Failure): Promise<ExploreError> {
   const story = new Story(run.moves);
   const watch = verdict?.code === "UNCONTROLLED";
-  const retold = await execute(subject, again(run), { story, watch });
+  // To follow a call is to handle its rejection, so the telling may not stop at that kind of failure by itself.
+  const lastTurn = run.failure?.unhandled ? run.turn : undefined;
+  const retold = await execute(subject, again(run), { observer: story, watch, lastTurn });
   for (const { cancel } of retold.outside ?? []) cancel();
-  return new ExploreError(verdict ?? confirmed(run, retold), story.trace, writeReplay(subject.freedom, run), runs);
+  return new ExploreError(
+    verdict ?? hinted(confirmed(run, retold), run),
+    story.trace,
+    writeReplay(subject.freedom, run),
+    runs,
+  );
 }
 
-/** The searches that have been warned, known by their options. */
-const warned = new WeakSet<Subject["freedom"]>();
-
 /** It is no failure, since such a site may be only a log. But if it is the one under test, a pass means little. */
-function warnOfStray({ freedom }: Subject): void {
-  if (warned.has(freedom)) return;
-  warned.add(freedom);
+function warnOfStray({ findings }: Subject): void {
+  if (findings.hasWarned) return;
+  findings.hasWarned = true;
   console.warn(
-    "UNCONTROLLED: The scenario uses a site that was made outside it, so the orders of that site's bodies are not " +
-      "tried, and its soup is shared by all runs. Make the site, or the recipe, inside the scenario.",
+    "UNCONTROLLED: The scenario uses a site that was made outside it, or by a second copy of @chymyst/core, so the " +
+      "orders of that site's bodies are not tried. Make the site, or the recipe, inside the scenario, with one core.",
   );
 }
 
 function confirmed(run: Run, retold: Run): Failure {
   const failure = run.failure!;
-  // To follow a call is to handle its rejection, so the telling may not see that kind of failure.
   const failsAlike = failure.unhandled || retold.failure?.code === failure.code;
   if (failure.code === "NOT_REPEATABLE") return failure;
   if (failsAlike && fingerprint(retold.decisions) === fingerprint(run.decisions)) return failure;
@@ -64,6 +73,13 @@ function confirmed(run: Run, retold: Run): Failure {
   return { ...rest, summary: `${summary}\n\nAt first it was ${failure.code}: ${failure.summary}` };
 }
 
+/** A test that counts on exact times fails in this way, and it may be the test that is wrong. */
+function hinted(failure: Failure, { decisions }: Run): Failure {
+  const isSlow = decisions.some(({ index, option }) => index > 0 && (option.kind === "due" || option.kind === "lapse"));
+  const hint = '\n\nA pause took time here, or a timer was late. That may happen unless you pass { timers: "idle" }.';
+  return isSlow ? { ...failure, summary: failure.summary + hint } : failure;
+}
+
 function again({ decisions }: Run): Chooser {
   return byIndexes(decisions.map(({ index }) => index));
 }
@@ -71,7 +87,7 @@ function again({ decisions }: Run): Chooser {
 function uncontrolled(outside: readonly Outside[], failure: Failure | undefined): Failure {
   const places = new Set(outside.map(({ what, at }) => `\n  ${what}${at ? `\n    begun at ${at}` : ""}`));
   const summary =
-    "The run began something that no schedule controls, and it is still pending. Use sleep() or a call's timeout " +
-    "in place of a real timer, and pause() in place of I/O. Make all sites inside the scenario.";
+    "The run began something that no schedule controls, and it is still pending. Pass { globals: true } for " +
+    "timers, and use pause() or remote() in place of I/O. Make all sites inside the scenario.";
   return { code: "UNCONTROLLED", summary: summary + [...places].slice(0, 10).join(""), cause: failure?.cause };
 }

@@ -1,6 +1,6 @@
 // Random schedules. A coin at each step all but never holds one task back for long, so most runs go by priorities.
-import { type Action, type Chooser, mix, type Option } from "../run/choice.ts";
-import type { Run } from "../run/execution.ts";
+import { type Action, type Chooser, isAction, mix } from "../run/choice.ts";
+import type { Run } from "../run/run.ts";
 
 type Random = () => number;
 type Pick = (actions: readonly Action[]) => number;
@@ -11,8 +11,9 @@ export class RandomSearch {
   /** The most steps with a rival that any run has had. */
   #longest = 0;
 
-  constructor(seed: number) {
-    const stream = mix(mix(0, seed | 0), Math.floor(seed / 2 ** 32));
+  /** Each `branch` of a seed has schedules of its own. */
+  constructor(seed: number, branch: number) {
+    const stream = mix(mix(branch, seed | 0), Math.floor(seed / 2 ** 32));
     let count = 0;
     this.#random = () => (mix(mix(stream, count++), stream) >>> 0) / 2 ** 32;
   }
@@ -24,10 +25,16 @@ export class RandomSearch {
     const pick = style < 0.55 ? byTask(random, length) : style < 0.8 ? byAction(random) : undefined;
     // A run that always rushes is what the event loop itself does.
     const haste = [0, 0, 0, 0, 0.2, 0.5, 0.8, 1][Math.floor(8 * random())]!;
+    // How often a pause joins another, a call fails, and so on. Drawn at first need, so that other runs keep their seeds.
+    const rates: Partial<Record<string, number>> = {};
     return (options) => {
       const { kind } = options[0]!;
+      if (kind === "alone" || kind === "fault" || kind === "lapse") {
+        rates[kind] ??= [0.05, 0.2, 0.5, 0.9][Math.floor(4 * random())]!;
+        return random() < rates[kind] ? 1 + Math.floor(random() * (options.length - 1)) : 0;
+      }
       if (kind === "settle") return random() < haste ? 1 + Math.floor(random() * (options.length - 1)) : 0;
-      return pick && kind !== "match" ? pick(options as Action[]) : Math.floor(random() * options.length);
+      return pick && isAction(options[0]!) ? pick(options as Action[]) : Math.floor(random() * options.length);
     };
   }
 
@@ -38,10 +45,6 @@ export class RandomSearch {
     for (const { count, option } of decisions) if (count > 1 && isAction(option)) length++;
     this.#longest = Math.max(this.#longest, length);
   }
-}
-
-function isAction(option: Option): option is Action {
-  return "birth" in option;
 }
 
 /**

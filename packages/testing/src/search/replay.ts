@@ -1,9 +1,12 @@
-// A schedule as text: `1:ORDER:TIMERS:MAX_STEPS:CHOICES:RUSHES:CHECK`. People keep these in their tests, so a change to
-// this format, to the order of options or to their keys needs a new first number, with the old one still read.
+// A schedule as text: `2:ORDER:TIMERS:MAX_STEPS:FLAGS:CHOICES:OVERLAPS:CHECK`. The flags are `f` (fine), `g` (globals)
+// and the number of a strict invariant. Format 1 has no flags, and is run as `Freedom.firstFormat` says.
+//
+// People keep these in their tests, so a change to this format, to the order of options or to their keys needs a new
+// first number, with the old ones still read.
 import { checkArgument } from "../arguments.ts";
 import { type Freedom, freedomOf, type ScheduleOptions } from "../freedom.ts";
 import { type Chooser, type Decision, mix, type Option } from "../run/choice.ts";
-import type { Run } from "../run/execution.ts";
+import type { Run } from "../run/run.ts";
 
 export interface Replay {
   readonly freedom: Freedom;
@@ -22,28 +25,40 @@ export function byIndexes(indexes: readonly number[]): Chooser {
   };
 }
 
-/** The choices of whether to rush stand apart. They are nearly all 0, and would break up the stretches of the others. */
-export function writeReplay({ order, timers, maxSteps }: Freedom, { decisions }: Run): string {
-  const choices = pack(decisions.filter(({ option }) => !isAboutRushing(option)));
-  const rushes = pack(decisions.filter(({ option }) => isAboutRushing(option)));
-  return [1, order, timers, maxSteps, choices, rushes, fingerprint(decisions)].join(":");
+/** The choices of whether to rush or join stand apart. They are nearly all 0, and would break up the stretches of the others. */
+export function writeReplay(freedom: Freedom, { decisions }: Run): string {
+  const { order, timers, maxSteps, fine, globals, strict = "", firstFormat } = freedom;
+  const flags = firstFormat ? [] : [`${fine ? "f" : ""}${globals ? "g" : ""}${strict}`];
+  const choices = pack(decisions.filter(({ option }) => !isAboutOverlap(option)));
+  const overlaps = pack(decisions.filter(({ option }) => isAboutOverlap(option)));
+  return [firstFormat ? 1 : 2, order, timers, maxSteps, ...flags, choices, overlaps, fingerprint(decisions)].join(":");
 }
 
 const STRETCH = "\\d+(?:x[1-9]\\d*)?";
 const LIST = `((?:${STRETCH}(?:-${STRETCH})*)?)`;
-const FORMAT = `^1:(oldest|any):(anytime|idle):(\\d+):${LIST}:${LIST}:([0-9a-z]+)$`;
+const FORMAT = `^([12]):(oldest|any):(anytime|idle):(\\d+)(?::(f?g?)(\\d*))?:${LIST}:${LIST}:([0-9a-z]+)$`;
 
 export function readReplay(text: string): Replay {
   const parts = typeof text === "string" && text.match(FORMAT);
-  checkArgument(parts, "replay", text, "the `replay` of an error from explore(), whole");
-  const [, order, timers, maxSteps, choiceList, rushList, check] = parts;
-  const [choices, rushes] = [unpack(choiceList!), unpack(rushList!)];
-  const total = [...choices, ...rushes].reduce((sum, { length }) => sum + length, 0);
-  const [nextChoice, nextRush] = [spread(choices), spread(rushes)];
+  checkArgument(
+    parts && (parts[1] === "1") === (parts[5] === undefined),
+    "replay",
+    text,
+    "the `replay` of an error from explore(), whole",
+  );
+  const [, format, order, timers, maxSteps, flags = "", strict, choiceList, overlapList, check] = parts;
+  const [choices, overlaps] = [unpack(choiceList!), unpack(overlapList!)];
+  const total = [...choices, ...overlaps].reduce((sum, { length }) => sum + length, 0);
+  const [nextChoice, nextOverlap] = [spread(choices), spread(overlaps)];
   return {
-    freedom: freedomOf({ order, timers, maxSteps: Number(maxSteps) } as ScheduleOptions),
+    freedom: {
+      ...freedomOf({ order, timers, maxSteps: Number(maxSteps), globals: flags.includes("g") } as ScheduleOptions),
+      fine: flags.includes("f"),
+      strict: strict ? Number(strict) : undefined,
+      firstFormat: format === "1",
+    },
     chooser(options) {
-      const index = (isAboutRushing(options[0]!) ? nextRush : nextChoice).next().value ?? 0;
+      const index = (isAboutOverlap(options[0]!) ? nextOverlap : nextChoice).next().value ?? 0;
       return index < options.length ? index : 0;
     },
     isFollowedBy: ({ decisions }) => decisions.length >= total && fingerprint(decisions.slice(0, total)) === check,
@@ -54,8 +69,8 @@ export function fingerprint(decisions: readonly Decision[]): string {
   return (decisions.reduce((hash, { count, option }) => mix(mix(hash, count), option.key), 0) >>> 0).toString(36);
 }
 
-function isAboutRushing({ kind }: Option): boolean {
-  return kind === "settle" || kind === "rush";
+function isAboutOverlap({ kind }: Option): boolean {
+  return kind === "settle" || kind === "rush" || kind === "alone" || kind === "join";
 }
 
 /** The same index, so many times in a row. */

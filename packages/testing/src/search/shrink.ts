@@ -1,7 +1,8 @@
 // Looks for a simpler schedule that fails in the same way: fewer timeouts, then fewer steps, then fewer departures from
 // oldest first.
-import type { Chooser } from "../run/choice.ts";
-import { execute, type Run, type Subject } from "../run/execution.ts";
+import { type Chooser, isFine } from "../run/choice.ts";
+import { execute } from "../run/execution.ts";
+import type { Run, Subject } from "../run/run.ts";
 import { byIndexes } from "./replay.ts";
 
 /** Shrinking stops after so many runs or steps. They are counted, not timed, so the result is the same everywhere. */
@@ -64,18 +65,19 @@ function indexesOf({ decisions }: Run): number[] {
   return decisions.slice(0, decisions.findLastIndex(({ index }) => index > 0) + 1).map(({ index }) => index);
 }
 
-/** A body that was rushed stands twice, so that without the first it still keeps its place. */
+/** A step that was rushed or joined stands twice, so that without the first it still keeps its place. */
 function keysOf({ decisions, asked, failure }: Run): number[] {
   // A livelock has no end to bring nearer.
   const length = failure?.code === "LIVELOCK" ? decisions.findLastIndex(({ index }) => index > 0) + 1 : asked;
-  return decisions.slice(0, length).flatMap(({ option, count }) => {
+  return decisions.slice(0, length).flatMap(({ option, count, index }) => {
     if (option.kind === "rush") return [option.key, option.body.key];
-    return option.kind === "settle" || count === 1 ? [] : [option.key];
+    if (option.kind === "join") return [option.key, option.pause.key];
+    return option.kind === "settle" || (isFine(option) && index === 0) || count === 1 ? [] : [option.key];
   });
 }
 
 /** Takes the option whose key comes first in the list, or else the first option. */
-function byKeys(keys: readonly number[]): Chooser {
+export function byKeys(keys: readonly number[]): Chooser {
   const places = new Map(keys.map((key, place) => [key, place]));
   return (options) => {
     const placeOf = (index: number): number => places.get(options[index]!.key) ?? Infinity;
@@ -95,7 +97,8 @@ function costs({ decisions, moves, steps, failure }: Run): number[] {
   return [
     ends ? decisions.filter(({ option }) => option.kind === "timer" && option.timeoutOf).length : 0,
     ends ? steps : 0,
-    departures.filter(({ option }) => option.kind === "rush").length,
+    departures.filter(({ option }) => option.kind === "fault").length,
+    departures.filter(({ option }) => option.kind === "rush" || isFine(option)).length,
     departures.length,
     departures.reduce((sum, { index }) => sum + index, 0),
     moves,

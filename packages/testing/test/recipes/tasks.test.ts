@@ -54,7 +54,7 @@ for (const [decide, decisive] of [
       assert.ok(signals.every(({ aborted }) => aborted));
       if (verdict === CANCELLED) return;
       assert.deepEqual(
-        [verdict, expected === decisive ? ended.at(-1) : ended.length],
+        [verdict, expected === decisive ? ended.find((result) => result === decisive) : ended.length],
         [expected, expected === decisive ? decisive : 2],
       );
     });

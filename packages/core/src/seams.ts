@@ -2,7 +2,7 @@
 export type { Extension, Port, Runnable, Runtime } from "./api/extension.ts";
 export { checkWait } from "./base/arguments.ts";
 export { logError } from "./base/error-log.ts";
-export { cores, extend } from "./base/extensions.ts";
+export { cores } from "./base/extensions.ts";
 export { show } from "./base/show.ts";
 export { type Checked, checkReactions } from "./check/site-checks.ts";
 export { bind, describeMolecule } from "./declare/binding.ts";
@@ -11,3 +11,4 @@ export { retryDelay } from "./declare/retry.ts";
 export { realClock } from "./run/clock.ts";
 export { runAs } from "./run/current-match.ts";
 export { defaultPool } from "./run/pool.ts";
+export { extend } from "./site/extend.ts";

@@ -113,7 +113,9 @@ const valuesIn = (copies) => copies.map((input) => input.map((copy) => copy.valu
 
 test("rules 1 to 4 (conservation, atomicity, no missed reaction, oldest first): the engine agrees with the oracle", () =>
   fc.assert(
-    fc.asyncProperty(chemistry, steps, (spec, steps) => compare(spec, steps, nextMatch)),
+    fc.asyncProperty(chemistry, steps, (spec, steps) =>
+      compare(spec, steps, (reactions, soup) => nextMatch(reactions, soup)),
+    ),
     runs(20),
   ));
 

@@ -1,14 +1,18 @@
 import type { Extension } from "../api/extension.ts";
 import type { Molecule } from "../api/input.ts";
+import { now } from "./now.ts";
 
 export let extensions: readonly Extension[] = [];
 
-/** Adds an extension, and returns the way to remove it. */
-export function extend(extension: Extension): () => void {
-  extensions = [...extensions, extension];
-  return () => {
-    extensions = extensions.filter((other) => other !== extension);
-  };
+/** Returns the way to remove it. */
+export function addExtension(extension: Extension): () => void {
+  setExtensions([...extensions, extension]);
+  return () => setExtensions(extensions.filter((other) => other !== extension));
+}
+
+function setExtensions(all: readonly Extension[]): void {
+  now.observers += all.length - extensions.length;
+  extensions = all;
 }
 
 /**
@@ -18,10 +22,10 @@ export function extend(extension: Extension): () => void {
 export const cores: readonly { extend(extension: Extension): () => void }[] = register();
 
 function register(): typeof cores {
-  const shared = globalThis as Record<symbol, { extend: typeof extend }[] | undefined>;
+  const shared = globalThis as Record<symbol, { extend: typeof addExtension }[] | undefined>;
   const key = Symbol.for("chymyst.cores");
   shared[key] ??= [];
-  shared[key].push({ extend });
+  shared[key].push({ extend: addExtension });
   return shared[key];
 }
 

@@ -70,8 +70,10 @@ function checkStatics(reaction: Reaction): void {
 function canFire(reaction: Reaction, onThrow: (reaction: Reaction, error: unknown) => void): boolean {
   try {
     return (
-      reaction.guards.every(({ inputs, test }) => inputs.length > 0 || test()) &&
-      reaction.inputs.every((input) => input.constants.every((constant) => same(constant, input.constants[0])))
+      reaction.guards.every(
+        ({ inputs, test }) =>
+          inputs.some((position) => !reaction.inputs[position]!.none) || test(...inputs.map(() => undefined)),
+      ) && reaction.inputs.every((input) => input.constants.every((constant) => same(constant, input.constants[0])))
     );
   } catch (error) {
     onThrow(reaction, error);

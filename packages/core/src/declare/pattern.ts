@@ -3,7 +3,7 @@ import { checkArgument, checkCondition } from "../base/arguments.ts";
 
 /**
  * What one of `after`, `upTo`, `none`, `orElse`, `borrow` and `lowestFirst` adds to an input. The engine knows them only
- * as forms, so a bundle carries those that it imports. `site/compile.ts` has the other half of this seam.
+ * as forms, so a bundle carries those that it imports. `site/plug.ts` has the other half of this seam.
  */
 export interface Form {
   readonly name: string;
@@ -87,4 +87,14 @@ export function alike(a: InputDescription, b: InputDescription): boolean {
 
 function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a === b || (a.length === b.length && a.every((item, index) => same(item, b[index])));
+}
+
+/** Whether two inputs that are alike also take their copies at the same age, and in the same order. */
+export function sameOrder(a: InputDescription, b: InputDescription): boolean {
+  return a.after?.delay === b.after?.delay && a.rank === b.rank;
+}
+
+/** Whether an input can be met only by a copy that is waiting. */
+export function needsCopy({ count, orElse }: InputDescription): boolean {
+  return count > 0 && !orElse;
 }

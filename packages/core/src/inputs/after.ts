@@ -1,5 +1,14 @@
-import type { Has, Input, Lacks } from "../api/input.ts";
+import type { Has, Input, InputDescription, Lacks } from "../api/input.ts";
 import { checkArgument, checkCondition, checkDelay, checkOptions } from "../base/arguments.ts";
+import type { Blame } from "../base/now.ts";
+import type { Slot } from "../match/slot.ts";
+import { Alarm } from "../site/alarm.ts";
+import type { Inlet } from "../site/inlet.ts";
+import type { Installed } from "../site/reactor.ts";
+import { EventualLane } from "../soup/eventual-lane.ts";
+import type { Lane } from "../soup/lane.ts";
+import { RipeningLane } from "../soup/ripening-lane.ts";
+import type { Source } from "../soup/source.ts";
 import { nest, type One } from "./nest.ts";
 
 /**
@@ -17,10 +26,35 @@ export function after<Seen, Got, Traits extends Lacks<"after" | "none" | "orElse
   checkOptions(options, "after()", ["background"]);
   const { background = false } = options;
   checkArgument(typeof background === "boolean", "background", background, "true or false");
-  const form = {
-    name: "after",
-    detail: `${typeof delay === "function" ? delay.name || "…" : delay}${background ? ", background" : ""}`,
-  };
+  const detail = `${typeof delay === "function" ? delay.name || "…" : delay}${background ? ", background" : ""}`;
   const after = Object.freeze({ delay: delay as number, background });
-  return nest(input, form, { after }, { orElse: "Put after() inside orElse()" });
+  return nest(input, { name: "after", detail, lane, fit }, { after }, { orElse: "Put after() inside orElse()" });
+}
+
+function alarmOf({ host }: Inlet): Alarm {
+  host.timekeeper ??= new Alarm(host);
+  return host.timekeeper as Alarm;
+}
+
+function lane(input: InputDescription, inlet: Inlet, blame: Blame): Lane {
+  const alarm = alarmOf(inlet);
+  const lane = new RipeningLane(inlet.store, input, blame, () => alarm.now());
+  alarm.lanes.push(lane);
+  return lane;
+}
+
+/** Lets the alarm ask whether time alone would let the reaction fire. The first input that waits does that for all. */
+function fit(slot: Slot, inlet: Inlet, installed: Installed): void {
+  const { slots, blame } = installed;
+  const timed = slots.filter(({ input, max }) => input.after && max > 0);
+  if (slot !== timed[0] || slots.some(({ input }) => input.after?.background)) return;
+  const eventual = new Map<Source, Lane>();
+  for (const { source, store, input } of timed) {
+    if (!eventual.has(source))
+      eventual.set(
+        source,
+        store.laneFor(input, blame, false, () => new EventualLane(store, input, blame)),
+      );
+  }
+  alarmOf(inlet).expectations.push({ lanes: timed.map(({ source }) => source as RipeningLane), installed, eventual });
 }

@@ -1,5 +1,9 @@
-import type { Has, Input, Lacks } from "../api/input.ts";
+import type { Has, Input, InputDescription, Lacks } from "../api/input.ts";
 import { checkCondition } from "../base/arguments.ts";
+import type { Blame } from "../base/now.ts";
+import type { Inlet } from "../site/inlet.ts";
+import type { Lane } from "../soup/lane.ts";
+import { SortedLane } from "../soup/sorted-lane.ts";
 import { nest, type One } from "./nest.ts";
 
 /** Copies in the order of their rank, and oldest first among equals. The rank is asked once per copy. */
@@ -8,5 +12,14 @@ export function lowestFirst<Seen, Got, Traits extends Lacks<"lowestFirst" | "non
   rank: NoInfer<(value: One<Seen, Traits>) => number>,
 ): Input<Seen, Got, Traits & Has<"lowestFirst">> {
   checkCondition(rank, "The rank of lowestFirst()");
-  return nest(input, { name: "lowestFirst", detail: rank.name || "…" }, { rank: rank as (value: unknown) => number });
+  return nest(
+    input,
+    { name: "lowestFirst", detail: rank.name || "…", lane },
+    { rank: rank as (value: unknown) => number },
+  );
+}
+
+/** The lane of `after` is a sorted one too. */
+function lane(input: InputDescription, { store }: Inlet, blame: Blame): Lane | undefined {
+  return input.after ? undefined : new SortedLane(store, input, blame);
 }

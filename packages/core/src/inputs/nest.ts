@@ -2,8 +2,9 @@
 import { ChymystError } from "../api/errors.ts";
 import type { InputDescription } from "../api/input.ts";
 import { showInput } from "../declare/notation.ts";
-import { type Form, formsOf, InputPattern } from "../declare/pattern.ts";
+import { formsOf, InputPattern, needsCopy } from "../declare/pattern.ts";
 import { describeInput } from "../declare/reaction.ts";
+import type { Plug } from "../site/plug.ts";
 
 /** The value of one copy, from what guards see of an input. */
 export type One<Seen, Traits> = [keyof Traits & ("times" | "upTo")] extends [never]
@@ -17,7 +18,7 @@ type Cures = Partial<Record<"where" | "times" | "blocking" | "static" | keyof In
 /** Wraps an input in a form. `cures` has the cure for each thing that must not be inside it. */
 export function nest<Result>(
   given: unknown,
-  form: Omit<Form, "checkAmong">,
+  form: Omit<Plug, "checkAmong">,
   change: Partial<InputDescription>,
   cures: Cures = {},
 ): Result {
@@ -34,7 +35,6 @@ export function nest<Result>(
 }
 
 function checkAmong(inputs: readonly InputDescription[]): void {
-  const needsCopy = ({ count, orElse }: InputDescription): boolean => count > 0 && !orElse;
   const slows = (input: InputDescription): unknown =>
     input.after ? input.count : needsCopy(input) && !input.borrow && input.molecule.kind !== "static";
   const shown = (): string => `"${inputs.map(showInput).join(" + ")}"`;

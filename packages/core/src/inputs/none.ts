@@ -1,4 +1,7 @@
 import type { Has, Input, Lacks } from "../api/input.ts";
+import type { LaneSlot } from "../match/slot.ts";
+import { tallyOf } from "../site/count.ts";
+import type { Inlet } from "../site/inlet.ts";
 import { nest } from "./nest.ts";
 
 /**
@@ -11,8 +14,12 @@ export function none<Seen, Got, Traits extends Lacks<"none" | "times" | "upTo" |
   const cure = "Pass the molecule, with only where, is, by or after";
   return nest(
     input,
-    { name: "none", detail: "" },
+    { name: "none", detail: "", fit },
     { none: true, count: 0 },
     { batch: cure, orElse: cure, borrow: cure, rank: cure },
   );
+}
+
+function fit(slot: LaneSlot, inlet: Inlet): void {
+  slot.counter = tallyOf(slot.source, slot.input, inlet);
 }

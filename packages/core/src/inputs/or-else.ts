@@ -1,5 +1,16 @@
+import { ChymystError } from "../api/errors.ts";
 import type { Has, Input, KeyType, Lacks } from "../api/input.ts";
 import { checkArgument, checkCondition, checkOptions, isCount } from "../base/arguments.ts";
+import { ask } from "../base/now.ts";
+import { show } from "../base/show.ts";
+import { same } from "../declare/pattern.ts";
+import type { LaneSlot, Taker } from "../match/slot.ts";
+import { plainly } from "../site/compile.ts";
+import { tallyOf } from "../site/count.ts";
+import type { Inlet } from "../site/inlet.ts";
+import type { Installed } from "../site/reactor.ts";
+import { twinIn } from "../soup/lane.ts";
+import { ABSENT } from "../soup/source.ts";
 import { nest } from "./nest.ts";
 
 /** What `make` is given. */
@@ -34,8 +45,35 @@ export function orElse<
   const plain = "Use a plain molecule";
   return nest(
     input,
-    { name: "orElse", detail: max === 1 ? "" : `max ${max}` },
+    { name: "orElse", detail: max === 1 ? "" : `max ${max}`, fit },
     { orElse: Object.freeze({ make: make as (key: unknown) => unknown, max }) },
     { where: "Use a guard, or another molecule", batch: "Take one copy", blocking: plain, static: plain },
   );
+}
+
+function fit(slot: LaneSlot, inlet: Inlet, { blame }: Installed): void {
+  const { input, store, keyed } = slot;
+  const { make, max } = input.orElse!;
+  const lane = store.laneFor(plainly(input), blame, true);
+  const tally = tallyOf(lane, input, inlet);
+  slot.counter = tally;
+  slot.make = (reactionKey) => {
+    const key = keyed ? reactionKey : undefined;
+    const made = ask(() => [make(key)], blame, [key]);
+    const sifted = made && store.sift(made[0], made[0], ABSENT);
+    const copy = sifted && twinIn(lane, sifted);
+    if (!copy || same(copy.key, key)) return copy;
+    const fault = `orElse() made ${input.molecule.name}(${show(copy.got)}) for the key ${show(key)}, but its key is ${show(copy.key)}`;
+    blame(new ChymystError("BAD_ARGUMENT", `${fault}. Make a value that has the key.`), [key]);
+    return undefined;
+  };
+  if (max > 1 || input.borrow) return;
+  const restore: Taker = ({ got, key, arrival }) => {
+    if (arrival === ABSENT) return undefined;
+    const held = tally.held(key)!;
+    const { entered } = held;
+    return (failed) => failed && held.entered === entered && inlet.put(got, got);
+  };
+  // After the tally's own, which makes the record that this reads.
+  slot.takers!.push(restore);
 }

@@ -1,61 +1,75 @@
-import type { Waiting } from "../soup/source.ts";
-import type { Choice } from "./search.ts";
-import type { LaneSlot } from "./slot.ts";
+import type { Copy } from "../soup/lane.ts";
+import type { Choice, LaneSlot } from "./slot.ts";
+
+/** How a search sees the soup. */
+export interface View {
+  /** If given, what no two copies of a match may share, whatever their molecules. Otherwise that is their arrival. */
+  readonly identity?: ((copy: Copy) => unknown) | undefined;
+  /** If given, the order in which a slot tries its copies. */
+  readonly order?: (copies: Iterable<Copy>) => Iterable<Copy>;
+}
+
+export function arrivalOf(copy: Copy): number {
+  return copy.arrival;
+}
 
 /**
  * Completes a choice with copies for `slots`, which no guard reads but which may want the same copies. Each in turn
- * takes the oldest that still leave enough for the rest. To know that, it keeps copies set aside for the rest, and
+ * takes the first that still leave enough for the rest. To know that, it keeps copies set aside for the rest, and
  * takes one of those only if another can be found instead (an augmenting path). So it never backtracks, and its cost
  * depends on the size of the reaction, not of the backlog.
  */
-export function fill(
-  slots: readonly LaneSlot[],
-  key: unknown,
-  partial: Choice,
-  inOrder: <T>(items: Iterable<T>) => Iterable<T> = (items) => items,
-): Choice | undefined {
-  const choice = partial.map((copies) => [...copies]);
-  const taken = new Set(choice.flat().map((copy) => copy.arrival));
-  const wanted = (slot: LaneSlot): number => slot.count - (choice[slot.position]?.length ?? 0);
+export function fill(slots: readonly LaneSlot[], key: unknown, partial: Choice, view: View): Choice | undefined {
+  const choice = partial.map((copies) => copies && [...copies]);
+  if (slots.length === 0) return choice;
+  const idOf = view.identity ?? arrivalOf;
+  const taken = new Set(choice.flatMap((copies) => copies?.map(idOf) ?? []));
+  const chosen = (slot: LaneSlot): Copy[] => choice[slot.position] ?? [];
 
   for (const slot of slots) {
-    const rest = slots.filter((other) => other.position > slot.position && other.store === slot.store);
+    const rest = slots.filter(
+      ({ position, store }) => position > slot.position && (store === slot.store || view.identity),
+    );
     const unread = new Map(rest.map((other) => [other, other.source.copies(key)]));
-    /** By arrival, the slot that a copy is set aside for. */
-    const aside = new Map<number, LaneSlot>();
+    /** By identity, the slot that a copy is set aside for. */
+    const aside = new Map<unknown, LaneSlot>();
 
     const setAside = (other: LaneSlot, tried: Set<LaneSlot>): boolean => {
       tried.add(other);
       const copies = unread.get(other)!;
       for (let copy = copies.next().value; copy; copy = copies.next().value) {
-        if (!taken.has(copy.arrival) && !aside.has(copy.arrival)) return !!aside.set(copy.arrival, other);
+        const id = idOf(copy);
+        if (!taken.has(id) && !aside.has(id)) return !!aside.set(id, other);
       }
-      for (const { arrival } of other.source.copies(key)) {
-        const owner = taken.has(arrival) ? undefined : aside.get(arrival);
-        if (owner && !tried.has(owner) && setAside(owner, tried)) return !!aside.set(arrival, other);
+      for (const copy of other.source.copies(key)) {
+        const id = idOf(copy);
+        const owner = taken.has(id) ? undefined : aside.get(id);
+        if (owner && !tried.has(owner) && setAside(owner, tried)) return !!aside.set(id, other);
       }
       return false;
     };
     for (const other of rest) {
-      for (let left = wanted(other); left > 0; left--) if (!setAside(other, new Set())) return undefined;
+      for (let left = other.min - chosen(other).length; left > 0; left--)
+        if (!setAside(other, new Set())) return undefined;
     }
 
-    const picked: Waiting[] = [];
+    const picked: Copy[] = [];
     /** The slots that have been found to have no copy to spare. */
     const tight = new Set<LaneSlot>();
-    const count = wanted(slot);
-    if (count === 0) continue;
-    for (const copy of inOrder(slot.source.copies(key))) {
-      const owner = aside.get(copy.arrival);
-      if (taken.has(copy.arrival) || (owner && tight.has(owner))) continue;
-      taken.add(copy.arrival);
+    const room = slot.max - chosen(slot).length;
+    const copies = room > 0 ? slot.source.copies(key) : [];
+    for (const copy of view.order?.(copies) ?? copies) {
+      const id = idOf(copy);
+      const owner = aside.get(id);
+      if (taken.has(id) || (owner && tight.has(owner))) continue;
+      taken.add(id);
       if (owner && !setAside(owner, new Set())) {
-        taken.delete(copy.arrival);
+        taken.delete(id);
         tight.add(owner);
-      } else if (picked.push(copy) === count) break;
+      } else if (picked.push(copy) === room) break;
     }
-    if (picked.length < count) return undefined;
-    choice[slot.position] = [...picked, ...(choice[slot.position] ?? [])];
+    choice[slot.position] = [...picked, ...chosen(slot)];
+    if (chosen(slot).length < slot.min) return undefined;
   }
   return choice;
 }

@@ -1,67 +1,74 @@
-import type { Lane } from "../soup/lane.ts";
-import { fill } from "./fill.ts";
-import { type LaneSlot, type Need, needsOf } from "./slot.ts";
+import { needsCopy } from "../declare/pattern.ts";
+import { ascending, displace, type Placed, place } from "../soup/heap.ts";
+import type { Copy } from "../soup/lane.ts";
+import { compareAll } from "../soup/source.ts";
+import { isMet, type LaneSlot, type Need } from "./slot.ts";
 
-interface ReadyKey {
+export interface ReadyKey extends Placed {
   readonly key: unknown;
-  /** The arrival of the oldest copy under this key for the first keyed input. */
-  age: number;
-  /** Its place in the heap. */
-  index: number;
+  /** The first copies under it of the inputs that order the keys. */
+  heads: (Copy | undefined)[];
+  /** For each search, the turn at which it last failed under this key. */
+  cleared: number[] | undefined;
+}
+
+function byHeads(a: ReadyKey, b: ReadyKey): number {
+  return compareAll(a.heads, b.heads);
 }
 
 /**
- * The keys under which all of a rule's keyed inputs are waiting. In `token + request.by(id) + response.by(id)`, it
- * gives an arriving token the oldest complete pair without a look at the incomplete ones. An update is O(log n).
+ * The keys under which all of a rule's keyed inputs are met. In `token + request.by(id) + response.by(id)`, it gives
+ * an arriving token the oldest complete pair without a look at the incomplete ones. An update is O(log n).
  */
 export class ReadyKeys {
-  /** A binary heap, with the oldest first. */
+  /** The best first. */
   readonly heap: ReadyKey[] = [];
   readonly #byKey = new Map<unknown, ReadyKey>();
-  readonly #slots: readonly LaneSlot[];
-  readonly #needs: readonly Need<Lane>[];
-  /** Whether one molecule is in several of the lanes, so that counting them is not enough. */
-  readonly #overlap: boolean;
+  /** Those under which a search has failed. They are out of the heap, so that they do not slow the others. */
+  readonly #asleep = new Set<ReadyKey>();
+  readonly #needs: readonly Need[];
+  /** The inputs up to the first that must have a copy. No two keys have the same one there. */
+  readonly #ordering: readonly LaneSlot[];
 
-  constructor(slots: readonly LaneSlot[]) {
-    this.#slots = slots;
-    this.#needs = needsOf(slots);
-    this.#overlap = new Set(slots.map((slot) => slot.store)).size < this.#needs.length;
-    for (const { source } of this.#needs) source.indexes.push(this);
+  constructor(needs: readonly Need[]) {
+    const slots = needs.map(({ slot }) => slot as LaneSlot);
+    const sure = slots.findIndex(({ input }) => needsCopy(input));
+    const update = (key: unknown): void => this.#update(key);
+    this.#needs = needs;
+    this.#ordering = slots.slice(0, sure + 1).filter(({ max }) => max > 0);
+    for (const lane of new Set(slots.flatMap(({ source, counter }) => [source, counter?.lane]))) lane?.watch(update);
+    for (const key of slots[sure]!.source.keys()) update(key);
   }
 
-  update(key: unknown): void {
-    const { heap } = this;
+  inOrder(): Iterable<ReadyKey> {
+    return ascending(this.heap, byHeads);
+  }
+
+  /** Leaves a key out until something changes under it, or until `wakeAll`. */
+  putToSleep(key: unknown): void {
+    const entry = this.#byKey.get(key)!;
+    displace(this.heap, entry, byHeads);
+    this.#asleep.add(entry);
+  }
+
+  wakeAll(): void {
+    for (const { key } of this.#asleep) this.#update(key);
+  }
+
+  #update(key: unknown): void {
     let entry = this.#byKey.get(key);
-    const enough = this.#needs.every(({ source, count }) => source.count(key) >= count);
-    if (enough && (!this.#overlap || fill(this.#slots, key, []))) {
-      if (!entry) {
-        entry = { key, age: 0, index: heap.length };
+    if (entry !== undefined && entry.index < 0) this.#asleep.delete(entry);
+    if (this.#needs.every((need) => isMet(need, key))) {
+      const heads = this.#ordering.map(({ source }) => source.first(key));
+      if (entry !== undefined) entry.heads = heads;
+      else {
+        entry = { key, heads, cleared: undefined, index: -1 };
         this.#byKey.set(key, entry);
-        heap.push(entry);
       }
-      entry.age = this.#slots[0]!.source.age(key);
-      this.#place(entry, entry.index);
-    } else if (entry) {
+      place(this.heap, entry, byHeads);
+    } else if (entry !== undefined) {
       this.#byKey.delete(key);
-      const last = heap.pop()!;
-      if (last !== entry) this.#place(last, entry.index);
+      displace(this.heap, entry, byHeads);
     }
-  }
-
-  /** Puts an entry at `index`, or as far up or down from there as its age demands. */
-  #place(entry: ReadyKey, index: number): void {
-    const { heap } = this;
-    for (;;) {
-      const parent = heap[(index - 1) >> 1];
-      const left = heap[2 * index + 1];
-      const right = heap[2 * index + 2];
-      const child = left && right && right.age < left.age ? right : left;
-      const other = parent && parent.age > entry.age ? parent : child && child.age < entry.age ? child : undefined;
-      heap[index] = other ?? entry;
-      if (!other) break;
-      [other.index, index] = [index, other.index];
-    }
-    entry.index = index;
   }
 }

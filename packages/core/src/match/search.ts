@@ -1,134 +1,141 @@
-import type { GuardDescription } from "../api/reaction.ts";
-import { now } from "../run/now.ts";
-import type { Waiting } from "../soup/source.ts";
-import type { Store } from "../soup/store.ts";
-import { fill } from "./fill.ts";
-import type { Rule } from "./rule.ts";
-import { type LaneSlot, type Need, needsOf } from "./slot.ts";
+import { type Copy, enteredAt } from "../soup/lane.ts";
+import { ABSENT, compareAll } from "../soup/source.ts";
+import { arrivalOf, fill, type View } from "./fill.ts";
+import type { GuardTest, Noted } from "./guard.ts";
+import { type Choice, type LaneSlot, mayMake } from "./slot.ts";
 
-/** The copies for each input, by position. Inputs that are not searched have none. */
-export type Choice = Waiting[][];
-
-/** The arrival of the copy that is now arriving: younger than any that waits. */
-export const FRESH = Infinity;
-
-/** Compares two lists of copies as words in a dictionary, by age. One that ends goes on with the arriving copy. */
-export function older(a: readonly Waiting[], b: readonly Waiting[]): boolean {
-  const index = a.findIndex((copy, index) => copy.arrival !== b[index]?.arrival);
-  return index >= 0 && a[index]!.arrival < (b[index]?.arrival ?? FRESH);
+/** What a search needs of its rule. */
+export interface Searcher extends View {
+  /** Copies that a guard on them alone has rejected. They leave their lane once no search is reading it. */
+  readonly rejected: Copy[];
+  /** Told, again and again, of a search that goes on and on. */
+  onLong(combinations: number): void;
 }
 
+/** A search is long if it has tried a multiple of this many copies, and a thousand times what its fullest lane has. */
+const LONG = 2 ** 17;
+
 /**
- * Chooses copies for the inputs that guards read, or whose patterns overlap. It tries the arriving copy in each input
- * that it passes, and each key that could do; under those, it backtracks over the guarded inputs only, and leaves the
- * rest to `fill`. Of all that it finds, it keeps the oldest, left to right (rule 4).
+ * Chooses copies for one part of a rule: the first choice, left to right, that the guards allow (rule 4). It backtracks
+ * over the inputs that guards read or that may be made, and leaves the rest to `fill`.
+ *
+ * Guards are pure, so a failure stays a failure. The caller keeps the turn at which the whole part last failed, and a
+ * copy the turn at which everything with it did. Only a choice with a copy that has entered since then is tried.
  */
 export class Search {
-  readonly #rule: Rule;
-  readonly #slots: readonly LaneSlot[];
-  readonly #guarded: readonly LaneSlot[];
-  readonly #unguarded: readonly LaneSlot[];
-  readonly #needs: readonly Need<LaneSlot["source"]>[];
-  /** The slots that the arriving copy might fill, or one `undefined` if it is not of a searched molecule. */
-  readonly #pins: readonly (LaneSlot | undefined)[];
-  /** Whether a choice that is found later might yet be older: an input that `fill` decides comes before a guarded one. */
+  readonly slots: readonly LaneSlot[];
+  readonly keyed: boolean;
+  readonly #guards: readonly GuardTest[];
+  readonly #tried: readonly LaneSlot[];
+  readonly #filled: readonly LaneSlot[];
+  readonly #searcher: Searcher;
+  /** Whether a choice that is found later might yet be better: an input that `fill` decides comes before a rival. */
   readonly #exhaustive: boolean;
 
-  constructor(rule: Rule, store: Store) {
-    const slots = rule.slots.filter((slot): slot is LaneSlot => slot.searched);
-    const isGuarded = (slot: LaneSlot): boolean =>
-      rule.reaction.guards.some(({ inputs }) => inputs.includes(slot.position));
-    const pins = slots.filter((slot) => slot.store === store);
-    this.#rule = rule;
-    this.#slots = slots;
-    this.#guarded = slots.filter(isGuarded);
-    this.#unguarded = slots.filter((slot) => !isGuarded(slot));
-    this.#needs = needsOf(slots);
-    this.#pins = pins.length > 0 ? pins : [undefined];
-    this.#exhaustive = this.#unguarded.some(
+  constructor(slots: readonly LaneSlot[], guards: readonly GuardTest[], searcher: Searcher) {
+    this.slots = slots;
+    this.keyed = slots.some(({ keyed }) => keyed);
+    this.#guards = guards;
+    this.#searcher = searcher;
+    this.#tried = slots.filter(({ position, make }) => make || guards.some(({ reads }) => reads.includes(position)));
+    this.#filled = slots.filter((slot) => !this.#tried.includes(slot));
+    this.#exhaustive = this.#filled.some(
       ({ position, store }) =>
-        this.#guarded.some((slot) => slot.position > position) && this.#guarded.some((slot) => slot.store === store),
+        this.#tried.some((slot) => slot.position > position) &&
+        this.#tried.some((slot) => slot.store === store || searcher.identity),
     );
   }
 
-  find(got: unknown): Choice | undefined {
-    const { slots, site, readyKeys } = this.#rule;
-    const order = site.runtime?.order;
-    const inOrder = <T>(items: Iterable<T>): Iterable<T> => (order ? order([...items]) : items);
-    const choice: Choice = slots.map(() => []);
+  /** Adds this part's copies to a choice. `cleared` is the turn at which that last failed under this key, or 0. */
+  find(key: unknown, partial: Choice, cleared: number): Choice | undefined {
+    const { slots } = this;
+    const searcher = this.#searcher;
+    const idOf = searcher.identity ?? arrivalOf;
+    const latest = (slot: LaneSlot): number =>
+      Math.max(slot.source.latest(key), mayMake(slot, key) ? slot.counter!.fell : -1);
+    const fresh = slots.filter((slot) => latest(slot) >= cleared);
+    const isShort = ({ store }: LaneSlot): boolean =>
+      slots.reduce((left, slot) => (slot.store === store && !slot.make ? left - slot.min : left), store.size) < 0;
+    if ((cleared > 0 && fresh.length === 0) || slots.some(isShort)) return undefined;
+
+    // A slot with one candidate goes first. That changes no order, and lets its guards prune the others.
+    const forced = this.#tried.filter((slot) => {
+      const [, second] = slot.source.copies(key, fresh.length === 1 && fresh[0] === slot ? cleared : 0);
+      return !second && !slot.make;
+    });
+    const levels = [...new Set([...forced, ...this.#tried])];
+    const all = [...levels, ...this.#filled];
+    /** By level: the latest turn at which a candidate of a later one entered, and the guards that can then be asked. */
+    const later = levels.map((_, level) => Math.max(-1, ...all.slice(level + 1).map(latest)));
+    const levelOf = (position: number): number => levels.findIndex((slot) => slot.position === position);
+    const due = levels.map((_, level) => this.#guards.filter(({ reads }) => Math.max(...reads.map(levelOf)) === level));
+
+    const choice = [...partial];
+    const taken: unknown[] = [];
+    const made = new Map<LaneSlot, Copy | undefined>();
     let best: Choice | undefined;
+    let found = 0;
+    let steps = 0;
 
-    /** Chooses the guarded slots from `depth` on. True once nothing better can be found under this pin and key. */
-    const descend = (depth: number, key: unknown): boolean => {
-      const slot = this.#guarded[depth];
-      if (!slot) {
-        const found = fill(this.#unguarded, key, choice, inOrder);
-        if (found && (!best || older(found.flat(), best.flat()))) best = found;
-        return !!found && (!!order || !this.#exhaustive);
-      }
-      const chosen = choice[slot.position]!;
-      if (chosen.length > 0) return descend(depth + 1, key);
-      const taken = choice.flat().map((copy) => copy.arrival);
-      const guards = this.#guardsDue(slot, choice);
-      let done = false;
-      for (const copy of inOrder(slot.source.copies(key))) {
-        chosen[0] = copy;
-        done = !taken.includes(copy.arrival) && this.#hold(guards, choice) && descend(depth + 1, key);
-        if (done) break;
-      }
-      chosen.pop();
-      return done;
-    };
-
-    const firstKeyed = this.#slots.find((slot) => slot.keyed);
-    for (const pin of inOrder(this.#pins.filter((pin) => !pin || pin.source.passed))) {
-      const pinned = pin ? choice[pin.position]! : [];
-      const keys: { key: unknown; age?: number }[] =
-        firstKeyed && !pin?.keyed ? readyKeys!.heap : [{ key: pin?.source.key }];
-      pinned.push({ got, arrival: FRESH });
-      let allowed: boolean | undefined;
-      for (const { key, age } of inOrder(keys)) {
-        if (this.#needs.some(({ source, count }) => source.count(key) + (source === pin?.source ? 1 : 0) < count)) {
-          continue;
-        }
-        allowed ??= !pin || this.#hold(this.#guardsDue(pin, choice), choice);
-        if (!allowed) break;
-        const before = best;
-        descend(0, key);
-        if (best === before) continue;
-        if (order) return best;
-        // The first key has the oldest copy that the first keyed input could take. If it took it, and there was nothing
-        // to choose further left, no other key can do better.
-        if (key === keys[0]!.key && firstKeyed && best![firstKeyed.position]![0]!.arrival === age) {
-          const left = this.#slots.slice(0, this.#slots.indexOf(firstKeyed));
-          if (left.every((slot) => slot === pin && !slot.batch)) break;
-        }
-      }
-      pinned.pop();
+    /** A slot's copies, and then a made one if it may have one. */
+    function* candidates(slot: LaneSlot, level: number, since: number): Generator<Copy, void> {
+      yield* slot.source.copies(key, since);
+      const earlier = levels.filter(
+        ({ store, position }, other) =>
+          other < level && store === slot.store && choice[position]![0]!.arrival === ABSENT,
+      );
+      if (!mayMake(slot, key, earlier.length)) return;
+      if (!made.has(slot)) made.set(slot, slot.make!(key));
+      if (made.get(slot)) yield made.get(slot)!;
     }
+
+    /** Some copy must have entered at `bar` or later, and `newest` is the latest so far. True if the search is over. */
+    const descend = (level: number, bar: number, newest: number): boolean => {
+      const slot = levels[level];
+      if (!slot) {
+        const whole = fill(this.#filled, key, choice, searcher);
+        if (!whole) return false;
+        found++;
+        if (!best || compareChoices(slots, whole, best) < 0) best = whole;
+        return !this.#exhaustive;
+      }
+      const since = Math.max(newest, later[level]!) < bar ? bar : 0;
+      const chosen: Copy[] = [];
+      choice[slot.position] = chosen;
+      for (const copy of (slot.make
+        ? candidates(slot, level, since)
+        : slot.source.copies(key, since)) as Iterable<Noted>) {
+        if (++steps % LONG === 0) this.#worry(key, steps);
+        const isMade = copy.arrival === ABSENT;
+        const ownBar = Math.max(bar, copy.cleared ?? 0);
+        const ownNewest = Math.max(newest, isMade ? slot.counter!.fell : enteredAt(copy));
+        const id = idOf(copy);
+        if (Math.max(ownNewest, later[level]!) < ownBar || (!isMade && taken.includes(id))) continue;
+        chosen[0] = copy;
+        taken.push(id);
+        const before = found;
+        const failed = due[level]!.find((guard) => !guard.holds(choice));
+        if (!failed && descend(level + 1, ownBar, ownNewest)) return true;
+        taken.pop();
+        if (failed?.reads.length === 1) searcher.rejected.push(copy);
+        // Nothing above it had another candidate, so all that it could be part of has been tried.
+        else if (level === forced.length && found === before && slot.keyed === this.keyed && !slot.source.shared) {
+          copy.cleared = slot.store.turns.next;
+        }
+      }
+      return false;
+    };
+    descend(0, cleared, 0);
     return best;
   }
 
-  /** The guards that can be asked as soon as this slot is chosen. */
-  #guardsDue({ position }: LaneSlot, choice: Choice): GuardDescription[] {
-    return this.#rule.reaction.guards.filter(
-      ({ inputs }) => inputs.includes(position) && inputs.every((other) => other === position || choice[other]![0]),
-    );
+  #worry(key: unknown, steps: number): void {
+    const counts = this.#tried.map(({ source }) => source.count(key) || 1);
+    if (steps > 1000 * Math.max(...counts)) this.#searcher.onLong(counts.reduce((a, b) => a * b));
   }
+}
 
-  #hold(guards: readonly GuardDescription[], choice: Choice): boolean {
-    const { slots, site, reaction } = this.#rule;
-    return guards.every(({ inputs, test }) => {
-      const values = inputs.map((position) => slots[position]!.store.seen(choice[position]![0]!.got));
-      now.asking = true;
-      try {
-        return test(...values);
-      } catch (error) {
-        site.guardFailed(reaction, error, values);
-        return false;
-      } finally {
-        now.asking = false;
-      }
-    });
-  }
+/** Below 0 if the first choice is the better for these slots, left to right. */
+export function compareChoices(slots: readonly LaneSlot[], a: Choice, b: Choice): number {
+  return slots.reduce((order, { position }) => order || compareAll(a[position]!, b[position]!), 0);
 }

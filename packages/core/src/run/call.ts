@@ -1,127 +1,116 @@
-import type { Entry } from "@chymyst/multiset";
 import { ChymystError } from "../api/errors.ts";
-import type { Call, WaitOptions } from "../api/input.ts";
+import type { Call } from "../api/input.ts";
 import type { Reaction } from "../api/reaction.ts";
 import { checkFunction } from "../base/arguments.ts";
-import { type Copy, remove } from "../soup/lane.ts";
-import type { Waiting } from "../soup/source.ts";
-import type { Store } from "../soup/store.ts";
-import { inlineRuns, settle } from "./settle.ts";
-import { abandon, watch } from "./signals.ts";
+import type { Desk } from "./host.ts";
 
-type Outcome = "replied" | "failed";
+// The state of a call is a sum of these.
+const REPLIED = 1;
+const FAILED = 2;
+const SETTLED = REPLIED | FAILED;
+/** A body has called `reply` or `fail`, in time or not. */
+const ANSWERED = 4;
+const DEFERRED = 8;
 
-/** What only a call with a timeout or a signal needs. */
-interface Exits {
-  readonly signal: AbortSignal | undefined;
-  readonly unwatch: (() => void) | undefined;
-  readonly cancelTimer: (() => void) | undefined;
-  readonly listeners: (() => void)[];
-  left: boolean;
+/** A match, as a call that may leave needs it. */
+export interface Holder {
+  readonly reaction: Reaction;
+  /** If its body is inline and has yet to begin, puts the action off until that has returned, and gives true. */
+  postpone(action: () => void): boolean;
+}
+
+/** What only a call that can be withdrawn has. */
+export interface Leaving {
+  taken(holder: Holder): void;
+  settled(): void;
+  onLeave(listener: () => void): void;
+}
+
+/** All promises share one executor, which leaves their functions here. */
+const made: { resolve: (result: unknown) => void; reject: (error: unknown) => void } = {
+  resolve: Number,
+  reject: Number,
+};
+function capture(resolve: (result: unknown) => void, reject: (error: unknown) => void): void {
+  made.resolve = resolve;
+  made.reject = reject;
 }
 
 /** One emit of a blocking molecule, from the soup to its one outcome (rule 6). */
 export class PendingCall implements Call<unknown, unknown> {
-  readonly value: unknown;
-  /** The place in the soup that it had, or still has. */
-  copy: Copy | undefined;
-  /** Whether a body has called `reply` or `fail`, in time or not. */
-  answered = false;
-  deferred = false;
-  readonly #store: Store;
-  #state: "waiting" | Outcome = "waiting";
-  /** The outcome, if it came before the promise was made; else the promise's own functions. */
-  #early: unknown;
-  #resolve: ((result: unknown) => void) | undefined;
+  declare readonly value: unknown;
+  declare readonly desk: Desk;
+  exits: Leaving | undefined;
+  #state = 0;
+  /** The outcome, if it came before the promise was made; else the promise's `resolve`. */
+  #outlet: unknown;
   #reject: ((error: unknown) => void) | undefined;
-  #exits: Exits | undefined;
-  /** Its place among the site's deferred calls. */
-  #entry: Entry<PendingCall> | undefined;
 
-  constructor(store: Store, value: unknown) {
+  constructor(desk: Desk, value: unknown) {
     this.value = value;
-    this.#store = store;
-  }
-
-  /** If the copy is a call whose signal has aborted, it leaves, with all the others of that signal. */
-  static leaveIfAborted({ got, arrival }: Waiting): boolean {
-    // A call may also be the value of a plain molecule. That copy is not the call's own, and stays.
-    const signal = got instanceof PendingCall && got.copy?.arrival === arrival ? got.#exits?.signal : undefined;
-    if (signal?.aborted) abandon(signal);
-    return !!signal?.aborted;
+    this.desk = desk;
   }
 
   get waiting(): boolean {
-    return this.#state === "waiting";
+    return (this.#state & SETTLED) === 0;
+  }
+
+  get answered(): boolean {
+    return (this.#state & ANSWERED) !== 0;
   }
 
   // These are getters so that they can be destructured, and yet a call pays only for those that are used.
   get reply(): (result: unknown) => boolean {
-    return this.#answer.bind(this, "replied");
+    return this.#answer.bind(this, REPLIED);
   }
 
   get fail(): (error: unknown) => boolean {
-    return this.#answer.bind(this, "failed");
+    return this.#answer.bind(this, FAILED);
   }
 
   get defer(): () => void {
     return () => {
-      this.deferred = true;
+      this.#state |= DEFERRED;
     };
   }
 
   get onLeave(): (listener: () => void) => void {
     return (listener) => {
       checkFunction(listener, "The listener");
-      if (this.#exits?.left) listener();
-      else if (this.waiting) this.#exits?.listeners.push(listener);
+      this.exits?.onLeave(listener);
     };
-  }
-
-  arm({ timeout = Infinity, signal }: WaitOptions): void {
-    if (timeout === Infinity && !signal) return;
-    const { site, molecule } = this.#store;
-    const timeOut = (): void => {
-      const message = `"${molecule.name}" had no reply from "${site.name}" within ${timeout} ms.`;
-      this.#leave(Object.assign(new ChymystError("TIMEOUT", message), { name: "TimeoutError" }));
-      settle();
-    };
-    this.#exits = {
-      signal,
-      unwatch: signal && watch(signal, (reason) => this.#leave(reason)),
-      cancelTimer: timeout < Infinity ? site.clock.after(timeout, timeOut, molecule) : undefined,
-      listeners: [],
-      left: false,
-    };
-    if (signal) site.abortable++;
   }
 
   /** Made once the emit is over. An inline body has often answered by then, and a settled promise costs less. */
   promise(): Promise<unknown> {
-    if (this.#state === "replied") return Promise.resolve(this.#early);
-    if (this.#state === "failed") return Promise.reject(this.#early);
-    return new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
+    if ((this.#state & REPLIED) !== 0) return Promise.resolve(this.#outlet);
+    if ((this.#state & FAILED) !== 0) return Promise.reject(this.#outlet);
+    const promise = new Promise(capture);
+    this.#outlet = made.resolve;
+    this.#reject = made.reject;
+    // Or the last promise, and in time its result, could not be collected.
+    made.resolve = made.reject = Number;
+    return promise;
   }
 
-  /** The engine's own answer. It withdraws the call if it is in the soup. False if the caller was not waiting. */
+  /** The engine's own answer, to a call that is not in the soup. False if the caller was not waiting. */
   reject(error: unknown): boolean {
-    this.#withdraw(error);
-    return this.#settle("failed", error);
+    return this.#settle(FAILED, error);
   }
 
-  close(): void {
-    this.reject(this.#store.closedError());
+  /** Tells it that its body has failed, and will run again. */
+  retry(): void {
+    this.#state &= ~DEFERRED;
   }
 
   /** Tells it that the body that consumed it has ended. */
   outlive(reaction: Reaction): void {
     if (!this.waiting) return;
-    const { site, molecule } = this.#store;
-    if (this.deferred) this.#entry = site.deferred.add(this);
-    else {
+    const { host, molecule } = this.desk;
+    if ((this.#state & DEFERRED) !== 0) {
+      host.deferred ??= new Set();
+      host.deferred.add(this);
+    } else {
       const cure = "Call reply(), fail() or defer() on every path.";
       this.reject(
         new ChymystError("NO_REPLY", `"${reaction.name}" ended without answering "${molecule.name}". ${cure}`),
@@ -129,56 +118,25 @@ export class PendingCall implements Call<unknown, unknown> {
     }
   }
 
-  #answer(outcome: Outcome, value: unknown): boolean {
-    if (this.answered === true) {
-      throw new ChymystError("DOUBLE_REPLY", `"${this.#store.molecule.name}" was answered twice. Answer a call once.`);
-    }
-    this.answered = true;
+  #answer(outcome: number, value: unknown): boolean {
+    if ((this.#state & ANSWERED) !== 0) this.#refuse();
+    this.#state |= ANSWERED;
     return this.#settle(outcome, value);
   }
 
-  #settle(state: Outcome, value: unknown): boolean {
-    if (this.#state !== "waiting") return false;
-    this.#state = state;
-    this.copy = undefined;
-    if (this.#entry !== undefined) this.#store.site.deferred.delete(this.#entry);
-    if (this.#exits !== undefined) this.#disarm(this.#exits);
-    const finish = state === "replied" ? this.#resolve : this.#reject;
-    if (finish === undefined) this.#early = value;
-    else finish(value);
+  #refuse(): never {
+    throw new ChymystError("DOUBLE_REPLY", `"${this.desk.molecule.name}" was answered twice. Answer a call once.`);
+  }
+
+  #settle(outcome: number, value: unknown): boolean {
+    const state = this.#state;
+    if ((state & SETTLED) !== 0) return false;
+    this.#state = state | outcome;
+    if ((state & DEFERRED) !== 0) this.desk.host.deferred?.delete(this);
+    if (this.#reject === undefined) this.#outlet = value;
+    else if (outcome === REPLIED) (this.#outlet as (result: unknown) => void)(value);
+    else this.#reject(value);
+    if (this.exits !== undefined) this.exits.settled();
     return true;
-  }
-
-  #disarm({ signal, unwatch, cancelTimer }: Exits): void {
-    unwatch?.();
-    cancelTimer?.();
-    if (signal) this.#store.site.abortable--;
-  }
-
-  /** False if it is not in the soup. */
-  #withdraw(reason: unknown): boolean {
-    const { site, molecule } = this.#store;
-    const found = !!this.copy && remove(this.copy);
-    if (found) site.tell({ type: "withdrawal", molecule, value: this.value, reason });
-    return found;
-  }
-
-  #leave(reason: unknown): void {
-    const leave = (): void => {
-      const exits = this.#exits!;
-      if (!this.#settle("failed", reason)) return;
-      exits.left = true;
-      for (const listener of exits.listeners) this.#store.site.notify(listener, [this.value]);
-    };
-    if (this.#withdraw(reason) || this.deferred || !inlineRuns.first) leave();
-    // The abort comes from an inline body or a listener, and the body that has this call may be queued behind it.
-    else
-      inlineRuns.add({
-        next: undefined,
-        run() {
-          leave();
-          settle();
-        },
-      });
   }
 }

@@ -1,6 +1,6 @@
 import { ChymystError } from "../api/errors.ts";
 import type { CurrentMatch } from "../api/reaction.ts";
-import { now } from "./now.ts";
+import { now } from "../base/now.ts";
 
 /** The match that `runAs` has given, and the local body, if any, that was on the stack then. */
 let given: { readonly match: CurrentMatch; readonly under: unknown } | undefined;

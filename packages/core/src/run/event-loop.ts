@@ -2,67 +2,110 @@
 // event loop (rule 11).
 
 import { detached, extensions } from "../base/extensions.ts";
-import type { Run } from "./run.ts";
-import { RunQueue } from "./run-queue.ts";
+import { type Task, TaskQueue } from "./task-queue.ts";
 
 const SLICE_MS = 4;
-/** Reading the time costs more than a small body, so quick bodies share a reading: up to this many. */
-const LONGEST_STRIDE = 64;
-const QUICK_STRIDE_MS = 0.25;
+const QUICK_MS = 0.5;
+/**
+ * Reading the time costs more than a small body. So once so many bodies of a reaction have been quick in a row, it is
+ * read after only one in eight of them.
+ */
+const TRUSTED = 1000;
+
+interface Timers {
+  setImmediate?(callback: () => void): unknown;
+  clearImmediate?(timer: unknown): void;
+  setTimeout(callback: () => void): unknown;
+  clearTimeout(timer: unknown): void;
+}
 
 // Captured at import, so that fake timers cannot stop chemistry.
 const time = performance.now.bind(performance);
-const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+const globals = globalThis as unknown as Timers;
+const { setImmediate, clearImmediate, setTimeout, clearTimeout } = globals;
 const nextTurn = setImmediate ?? (typeof MessageChannel === "function" ? byMessage : setTimeout);
 const resolved = Promise.resolve();
 
-const queue = new RunQueue();
-/** Whether the queue will be drained without being asked again. */
-let awake = false;
-/** When this turn's slice is over; 0 until it has begun. */
-let deadline = 0;
-let paused = false;
-let lastReading = 0;
-let stride = 1;
-let untilReading = 0;
+const queue = new TaskQueue();
+const loop = {
+  /** Whether the queue will be drained without being asked again. */
+  awake: false,
+  /** False at the start of a turn, and once its slice is over. */
+  inSlice: false,
+  /** Whether this turn has had its slice. */
+  sliced: false,
+  began: 0,
+  lastReading: 0,
+  untimed: 0,
+};
+/** While bodies wait for the next turn: what to undo then. */
+let unpause: (() => void) | undefined;
 
-export function enqueue(run: Run): void {
-  queue.add(run);
-  if (awake === true) return;
-  awake = true;
+export function enqueue(task: Task, first?: unknown, second?: unknown): void {
+  queue.add(task, first, second);
+  if (loop.awake === true) return;
+  loop.awake = true;
   resolved.then(wake);
 }
 
 function wake(): void {
-  if (extensions.length > 0) for (const extension of extensions) extension.wake?.();
-  detached(drain);
+  if (extensions.length === 0) drain();
+  else {
+    for (const extension of extensions) extension.wake?.();
+    detached(drain);
+  }
 }
 
 function drain(): void {
-  while (queue.first !== undefined) {
-    if (--untilReading < 0 && sliceIsOver()) return;
-    queue.shift().run();
+  while (queue.next !== undefined) {
+    if (loop.inSlice === false && !beginSlice()) return;
+    const { pace } = queue.next;
+    queue.runNext();
+    if (pace.quick < TRUSTED || (++loop.untimed & 7) === 0) readTime(pace);
   }
-  awake = false;
+  loop.awake = false;
 }
 
-function sliceIsOver(): boolean {
+function readTime(pace: Task["pace"]): void {
   const reading = time();
-  if (deadline === 0) {
-    deadline = reading + SLICE_MS;
+  pace.quick = reading - loop.lastReading < QUICK_MS ? Math.min(pace.quick + 1, TRUSTED) : 0;
+  loop.inSlice = reading - loop.began < SLICE_MS;
+  loop.lastReading = reading;
+  loop.untimed = 0;
+}
+
+/** False if it must wait for the next turn. */
+function beginSlice(): boolean {
+  if (loop.sliced) unpause = pause();
+  else {
+    loop.began = loop.lastReading = time();
+    loop.inSlice = loop.sliced = true;
     nextTurn(beginTurn);
   }
-  stride = reading - lastReading < QUICK_STRIDE_MS ? Math.min(2 * stride, LONGEST_STRIDE) : 1;
-  untilReading = stride - 1;
-  lastReading = reading;
-  paused = reading > deadline;
-  return paused;
+  return loop.inSlice;
+}
+
+/** Under fake timers it also sets one of those, so that a test which runs them all runs all the chemistry too. */
+function pause(): () => void {
+  const [set, clear] =
+    globals.setImmediate !== setImmediate
+      ? [globals.setImmediate, globals.clearImmediate]
+      : [globals.setTimeout !== setTimeout ? globals.setTimeout : undefined, globals.clearTimeout];
+  let timer = set?.(() => {
+    timer = undefined;
+    beginTurn();
+  });
+  // A real `clear` must not be given a fake timer. Left alone, that only begins a slice early.
+  return () => timer !== undefined && clear !== clearImmediate && clear !== clearTimeout && clear!(timer);
 }
 
 function beginTurn(): void {
-  deadline = untilReading = 0;
-  stride = 1;
-  if (paused) wake();
+  const paused = unpause;
+  loop.inSlice = loop.sliced = false;
+  unpause = undefined;
+  if (!paused) return;
+  paused();
+  wake();
 }
 
 /** In a browser, unlike `setTimeout`, this is neither clamped nor slowed in a background tab. */

@@ -1,99 +1,82 @@
 import { ChymystError, ReactionError } from "../api/errors.ts";
 import type { Runnable } from "../api/extension.ts";
 import type { Pool, Reaction, StartOptions } from "../api/reaction.ts";
+import { now, type Running } from "../base/now.ts";
 import { retryDelay } from "../declare/retry.ts";
-import { MANY_CALLS, NO_CALL, type Rule } from "../match/rule.ts";
-import type { PendingCall } from "./call.ts";
+import type { Holder, PendingCall } from "./call.ts";
 import { enqueue } from "./event-loop.ts";
-import { now } from "./now.ts";
+import type { Desk } from "./host.ts";
+import type { Performer } from "./performer.ts";
 import { defaultPool, inlinePool } from "./pool.ts";
-import { inlineRuns, settle } from "./settle.ts";
+import { inlineTasks, settle } from "./settle.ts";
+import type { Task } from "./task-queue.ts";
 
 /** In place of the number of the attempt: more than any reaction allows. */
 const REFUSED = Infinity;
 
 /** One match, from its pool to its end. Pools and listeners know it as a `Job`. */
-export class Run implements Runnable {
-  /** Its link in a `RunQueue`, or among its rule's spares. */
-  next: Run | undefined;
-  /** True from the start of an attempt until it has returned, or its promise has settled. */
-  inBody = false;
-  /** How many of its static inputs it has yet to emit. */
-  held = 0;
-  /** What the body gets. Most reactions need no array for that; where the rule's `arity` is 0, `first` is one. */
-  first: unknown;
-  second: unknown;
-  /** Whether anything outside the engine has seen it, and so may still hold it when it has ended. */
-  #seen = false;
-  declare private readonly rule: Rule;
+export class Run implements Runnable, Running, Holder, Task {
   /** 0 while its pool has neither started nor refused it. */
   attempt = 0;
+  /** True from the start of an attempt until it has returned, or its promise has settled. */
+  inBody = false;
+  readonly #performer: Performer;
+  /** What the body gets. */
+  readonly #got: readonly unknown[];
+  /** Called in the step in which its copies stop being held. */
+  readonly #release: ((failed: boolean, job: Run) => void) | undefined;
   #options: StartOptions | undefined;
+  /** Defined while it is inline and queued: what must wait for its body to return. */
+  #postponed: readonly (() => void)[] | undefined;
 
-  constructor(rule: Rule) {
-    this.rule = rule;
+  constructor(performer: Performer, got: readonly unknown[], release?: (failed: boolean, job: Run) => void) {
+    this.#performer = performer;
+    this.#got = got;
+    this.#release = release;
   }
 
-  /** A blank run. Most are old ones, so that a reaction allocates nothing. */
-  static for(rule: Rule): Run {
-    const run = rule.spare;
-    if (run === undefined) return new Run(rule);
-    rule.spare = run.next;
-    run.next = undefined;
-    return run;
-  }
-
-  /** Itself, for handing out. */
   get job(): Runnable {
-    this.#seen = true;
     return this;
   }
 
   get reaction(): Reaction {
-    return this.rule.reaction;
+    return this.#performer.reaction;
   }
 
   get pool(): Pool {
-    return this.rule.pool;
+    return this.#performer.pool;
+  }
+
+  get pace(): Task["pace"] {
+    return this.#performer;
   }
 
   get inputs(): unknown[] {
-    return this.rule.slots.map(({ store, batch, position }) => {
-      const got = this.#got(position);
-      return batch ? (got as unknown[]).map((one) => store.seen(one)) : store.seen(got);
+    return this.reaction.inputs.map(({ molecule, batch, none }, position) => {
+      const seen = (got: unknown): unknown =>
+        molecule.kind === "blocking" && !none ? (got as PendingCall).value : got;
+      const got = this.#got[position];
+      return batch ? (got as unknown[]).map(seen) : seen(got);
     });
   }
 
-  /** Gives it what the body gets, for any number of inputs. */
-  fill(all: unknown[]): void {
-    this.first = this.rule.arity === 0 ? all : all[0];
-    this.second = all[1];
-  }
-
+  /** Hands a new match to its pool. */
   submit(): void {
-    const { site, pool, soleStatic } = this.rule;
-    site.active++;
-    if (soleStatic !== undefined) {
-      this.held = 1;
-      soleStatic.holder = this;
-    } else if (this.rule.statics.length > 0) this.#holdAll();
-    if (site.listeners !== undefined) this.#tell("match");
+    const { host, pool } = this.#performer;
+    host.active++;
+    this.#count(1);
+    if (host.unusual > 0) {
+      this.#tell("match");
+      for (const call of this.#calls()) call.exits?.taken(this);
+    }
     if (pool === defaultPool || pool === inlinePool) this.#enqueue();
-    else this.#ask(pool);
-  }
-
-  #holdAll(): void {
-    const { statics } = this.rule;
-    this.held = statics.length;
-    for (const { store } of statics) store.holder = this;
-  }
-
-  #ask(pool: Pool): void {
-    try {
-      pool.submit(this.job);
-    } catch (error) {
-      if (this.attempt === 0) this.refuse(error);
-      else this.rule.site.failed("A pool", error, this.inputs);
+    else {
+      try {
+        pool.submit(this);
+      } catch (error) {
+        if (this.attempt === 0) this.refuse(error);
+        else host.failed("A pool", error, this.inputs);
+      }
     }
   }
 
@@ -111,148 +94,160 @@ export class Run implements Runnable {
     this.attempt = REFUSED;
   }
 
-  run(): void {
-    if (this.rule.site.listeners !== undefined && this.attempt !== REFUSED) {
-      this.#tell("start");
-      settle();
-    }
-    const outer = now.running;
-    now.running = this;
-    this.inBody = true;
-    try {
-      const result = this.#options === undefined ? this.#callBody() : this.#callWrapped(this.#options);
-      now.running = outer;
-      if (result !== undefined && this.#awaits(result)) return;
-    } catch (error) {
-      now.running = outer;
-      this.#fail(error);
-      return;
-    }
-    this.#succeed();
-  }
-
   abandon(): void {
     const onEnd = this.#options?.onEnd;
     this.#options = undefined;
     onEnd?.();
   }
 
+  postpone(action: () => void): boolean {
+    if (this.#postponed === NOTHING_YET) this.#postponed = [];
+    return !!(this.#postponed as (() => void)[] | undefined)?.push(action);
+  }
+
+  run(): void {
+    if (this.#performer.host.listeners !== undefined && this.attempt !== REFUSED) {
+      this.#tell("start");
+      settle();
+    }
+    const postponed = this.#postponed;
+    const around = this.#options?.around;
+    const outer = now.running;
+    let failed = false;
+    let outcome: unknown;
+    this.#postponed = undefined;
+    this.inBody = true;
+    now.running = this;
+    try {
+      outcome = around === undefined ? this.#callBody() : around(() => this.#callBody());
+    } catch (error) {
+      failed = true;
+      outcome = error;
+    }
+    now.running = outer;
+    if (postponed !== undefined && postponed !== NOTHING_YET) {
+      for (const action of postponed) action();
+      settle();
+    }
+    this.conclude(failed, outcome);
+  }
+
+  /** Goes on from a body that has thrown `outcome`, or returned it. */
+  conclude(failed: boolean, outcome: unknown): void {
+    try {
+      if (!failed && typeof (outcome as PromiseLike<unknown> | undefined)?.then === "function") {
+        Promise.resolve(outcome).then(
+          () => this.#succeed(),
+          (error) => this.#fail(error),
+        );
+        return;
+      }
+    } catch (error) {
+      failed = true;
+      outcome = error;
+    }
+    if (failed) this.#fail(outcome);
+    else this.#succeed();
+  }
+
   #tell(type: "match" | "start" | "end"): void {
-    this.rule.site.tell({ type, job: this.job });
+    const { host } = this.#performer;
+    if (host.listeners !== undefined) host.tell({ type, job: this });
   }
 
   #enqueue(): void {
     this.attempt++;
-    const { pool, site } = this.rule;
-    if (pool === inlinePool) inlineRuns.add(this);
-    else if (site.runtime === undefined) enqueue(this);
-    else site.runtime.enqueue(this.job);
-  }
-
-  #callWrapped({ around }: StartOptions): unknown {
-    return around ? around(() => this.#callBody()) : this.#callBody();
+    const { pool, host } = this.#performer;
+    if (pool === inlinePool) {
+      this.#postponed = NOTHING_YET;
+      inlineTasks.add(this);
+    } else if (host.runtime === undefined) enqueue(this);
+    else host.runtime.enqueue(this);
   }
 
   #callBody(): unknown {
-    const { body, arity } = this.rule;
-    if (arity === 2) return body(this.first, this.second);
-    return arity === 1 ? body(this.first) : body(...this.#arguments());
+    const { body, inputs } = this.#performer.reaction;
+    // A body may change the array that it gets for a batch; a retry or an error needs the original.
+    const fresh = (got: unknown, position: number): unknown =>
+      inputs[position]!.batch ? [...(got as unknown[])] : got;
+    return body(...(this.#performer.batches ? this.#got.map(fresh) : this.#got));
   }
 
-  /** A body may change the array that it gets for `times`; a retry or an error needs the original. */
-  #arguments(): unknown[] {
-    return this.rule.slots.map(({ position, batch }) => {
-      const got = this.#got(position);
-      return batch ? [...(got as unknown[])] : got;
-    });
+  /** Counts its copies as held, or as held no more. */
+  #count(sign: number): void {
+    const { desks, reaction, statics } = this.#performer;
+    for (let position = 0; position < desks.length; position++) {
+      const { batch, count } = reaction.inputs[position]!;
+      desks[position]!.held += sign * (batch ? (this.#got[position] as unknown[]).length : count);
+    }
+    if (sign > 0) for (const desk of statics) desk.holder = this;
   }
 
-  #got(position: number): unknown {
-    if (this.rule.arity === 0) return (this.first as unknown[])[position];
-    return position === 0 ? this.first : this.second;
+  #calls(): PendingCall[] {
+    return this.#performer.blocking.flatMap((position) => this.#got[position] as PendingCall | PendingCall[]);
   }
 
-  #awaits(result: unknown): boolean {
-    if (typeof (result as PromiseLike<unknown> | null)?.then !== "function") return false;
-    Promise.resolve(result).then(
-      () => this.#succeed(),
-      (error) => this.#fail(error),
-    );
-    return true;
+  /** The static inputs that it has yet to emit. */
+  #kept(): Desk[] {
+    return this.#performer.statics.filter(({ holder }) => holder === this);
   }
 
   #succeed(): void {
-    const { callAt } = this.rule;
-    if (callAt !== NO_CALL && (callAt === MANY_CALLS || (this.#got(callAt) as PendingCall).waiting)) this.#outlive();
-    if (this.held > 0) this.#reportKept();
-    this.#end();
-  }
-
-  #outlive(): void {
-    for (const { position, batch } of this.rule.blocking) {
-      const got = this.#got(position);
-      for (const call of (batch ? got : [got]) as PendingCall[]) call.outlive(this.rule.reaction);
+    const { host, reaction, blocking, statics } = this.#performer;
+    for (const position of blocking) {
+      const got = this.#got[position] as PendingCall | PendingCall[];
+      if (Array.isArray(got)) for (const call of got) call.outlive(reaction);
+      else got.outlive(reaction);
     }
-  }
-
-  #reportKept(): void {
-    const { site, statics, reaction } = this.rule;
-    const kept = statics.flatMap(({ store }) => (store.holder === this ? store.molecule.name : [])).join('", "');
-    const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
-    const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
-    site.tell({ type: "failure", error, job: this.job });
-    site.report(error);
+    if (statics.length > 0 && this.#kept().length > 0) {
+      const kept = this.#kept()
+        .map(({ molecule }) => molecule.name)
+        .join('", "');
+      const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
+      const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
+      host.tell({ type: "failure", error, job: this });
+      host.report(error);
+    }
+    this.#end(false);
   }
 
   /** Rule 8. */
   #fail(error: unknown): void {
-    const { site, statics, blocking, reaction } = this.rule;
-    const calls = blocking.flatMap(({ position }) => this.#got(position) as PendingCall | PendingCall[]);
-    const untouched = calls.every((call) => !call.answered) && this.held === statics.length;
+    const { host, reaction, statics } = this.#performer;
+    const { runtime } = host;
+    const calls = this.#calls();
+    const untouched = calls.every((call) => !call.answered) && this.#kept().length === statics.length;
+    const random = runtime && ((): number => runtime.random?.() ?? 0);
+    const delay = untouched ? retryDelay(reaction.retry, this.attempt, error, random) : undefined;
     this.inBody = false;
-    const delay = untouched ? retryDelay(reaction.retry, this.attempt, error) : undefined;
     if (delay !== undefined) {
-      for (const call of calls) call.deferred = false;
+      for (const call of calls) call.retry();
       const retry = (): void => {
         this.#enqueue();
         settle();
       };
-      if (delay > 0) site.clock.after(delay, retry);
+      if (delay > 0) host.clock.after(delay, retry);
       else retry();
       return;
     }
     const received = calls.filter((call) => call.reject(error)).length > 0;
-    if (received) site.tell({ type: "failure", error, job: this.job });
-    else site.failed(`"${reaction.name}"`, error, this.inputs, this.job);
-    this.#end();
+    if (received) host.tell({ type: "failure", error, job: this });
+    else host.failed(`"${reaction.name}"`, error, this.inputs, this);
+    this.#end(true);
   }
 
-  #end(): void {
-    const { site } = this.rule;
+  #end(failed: boolean): void {
+    const { host, statics } = this.#performer;
     this.inBody = false;
-    if (this.held > 0) this.#restoreStatics();
-    if (site.listeners !== undefined) this.#tell("end");
-    if (this.#seen === false) this.#recycle();
-    else if (this.#options?.onEnd) site.notify(this.#options.onEnd);
-    if (--site.active === 0) site.rest();
+    for (const desk of statics) if (desk.holder === this) desk.restore();
+    this.#count(-1);
+    this.#release?.(failed, this);
+    this.#tell("end");
+    if (this.#options?.onEnd) host.notify(this.#options.onEnd);
+    host.active--;
+    host.rest();
     settle();
   }
-
-  #restoreStatics(): void {
-    for (const { store } of this.rule.statics) {
-      if (store.holder !== this) continue;
-      store.holder = undefined;
-      store.arrive(store.value, store.value);
-    }
-  }
-
-  /** Two are enough for a chain, in which each run matches the next before it ends. */
-  #recycle(): void {
-    const rule = this.rule;
-    if (rule.spare?.next !== undefined) return;
-    this.first = this.second = undefined;
-    this.attempt = 0;
-    this.next = rule.spare;
-    rule.spare = this;
-  }
 }
+
+const NOTHING_YET: readonly (() => void)[] = [];

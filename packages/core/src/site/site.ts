@@ -1,7 +1,7 @@
-import type { Reaction } from "./api/reaction.ts";
-import type { Site, SiteOptions } from "./api/site.ts";
-import { checkFunction, checkOptions, checkPlacement } from "./base/arguments.ts";
-import { DeclaredReaction } from "./declare/reaction.ts";
+import type { Reaction } from "../api/reaction.ts";
+import type { Site, SiteOptions } from "../api/site.ts";
+import { checkFunction, checkOptions, checkPlacement } from "../base/arguments.ts";
+import { DeclaredReaction } from "../declare/reaction.ts";
 import { LocalSite } from "./local-site.ts";
 
 /** Checks the reactions, binds their input molecules to a new site, and emits its static molecules. */

@@ -1,0 +1,209 @@
+import { ChymystError } from "../api/errors.ts";
+import type { Port } from "../api/extension.ts";
+import type { Molecule, WaitOptions } from "../api/input.ts";
+import { checkWait } from "../base/arguments.ts";
+import { now, type Running } from "../base/now.ts";
+import { bindingOf } from "../declare/binding.ts";
+import { isOpen } from "../declare/pattern.ts";
+import { PendingCall } from "../run/call.ts";
+import type { DirectStep } from "../run/direct-step.ts";
+import { Exits } from "../run/exits.ts";
+import { closedError, type Desk } from "../run/host.ts";
+import { notices, settle } from "../run/settle.ts";
+import { type Copy, remove } from "../soup/lane.ts";
+import type { Sieve } from "../soup/sieve.ts";
+import { ABSENT, NOTHING, type Source } from "../soup/source.ts";
+import { Store } from "../soup/store.ts";
+import { explainCall } from "./explain-call.ts";
+import type { Installed, Reactor } from "./reactor.ts";
+
+/** A reaction that takes the arriving copy, and at most the first copy of one other source. */
+export interface Pair {
+  readonly step: DirectStep;
+  readonly source: Source;
+  readonly partner: Source | undefined;
+  /** Whether the arriving copy is the first input. */
+  readonly leads: boolean;
+}
+
+/** Where a molecule's emits enter its site. */
+export class Inlet implements Port, Desk {
+  declare readonly host: Reactor;
+  declare readonly molecule: Molecule;
+  declare readonly store: Store;
+  /** The reactions that consume it, in the order declared. */
+  readonly consumers: Installed[] = [];
+  held = 0;
+  /** For a static molecule: its last value. */
+  value: unknown;
+  holder: Running | undefined;
+  /** Whether its copies wait in lanes, and whether that is because some input has it under a form. */
+  declare laned: boolean;
+  formed = false;
+  readonly pairs: Pair[] = [];
+  /** Where its copies wait, if the direct path is open; and that source's pattern, if it has one to ask. */
+  #own: Source | undefined;
+  #sieve: Sieve | undefined;
+  declare private readonly isStatic: boolean;
+  #enrolled = false;
+
+  constructor(host: Reactor, molecule: Molecule) {
+    this.host = host;
+    this.molecule = molecule;
+    this.store = new Store(molecule, host);
+    this.isStatic = molecule.kind === "static";
+    this.laned = molecule.kind === "blocking";
+    this.value = bindingOf(molecule).initial;
+  }
+
+  /** It opens if every consumer is a pair, and all of them read the same source. */
+  openDirectPath(): void {
+    const { pairs } = this;
+    const source = pairs[0]?.source;
+    const [sieve] = this.store.sieves;
+    if (pairs.length < this.consumers.length || (this.laned && !sieve) || pairs.some((pair) => pair.source !== source))
+      return;
+    this.#own = source;
+    if (sieve && !isOpen(sieve.pattern)) this.#sieve = sieve;
+  }
+
+  emit(value: unknown): void {
+    if (this.isStatic === true) {
+      const { holder } = this;
+      const { running } = now;
+      if (holder === undefined || now.asking === true) this.refuse();
+      if (running !== holder && (running !== undefined || holder.inBody === false)) this.refuse();
+      this.holder = undefined;
+      this.value = value;
+    }
+    if (this.#own !== undefined && this.host.unusual === 0 && now.asking === false) this.#direct(value, value);
+    else {
+      if (this.host.closed || now.asking) this.refuse();
+      this.arrive(value, value);
+      settle();
+    }
+  }
+
+  call(value: unknown, options: WaitOptions | undefined): Promise<unknown> {
+    const call = new PendingCall(this, value);
+    if (options === undefined && this.#own !== undefined && this.host.unusual === 0 && now.asking === false) {
+      this.#direct(call, value);
+    } else this.#callInGeneral(call, options);
+    return call.promise();
+  }
+
+  /** Nothing could fire before this copy came (rule 3), so a match has it, and once it is taken there is no other. */
+  #direct(got: unknown, value: unknown): void {
+    const { pairs } = this;
+    const sieve = this.#sieve;
+    const key = sieve === undefined ? undefined : sieve.keyOf(value);
+    if (key === NOTHING) {
+      this.store.add(got, undefined);
+      settle();
+      return;
+    }
+    const { step, partner, leads } = pairs.length === 1 ? pairs[0]! : this.#oldestPair(key);
+    const other = partner === undefined ? undefined : partner.shift(key);
+    if (other === NOTHING) this.#own!.push(got, this.host.next++, key);
+    else if (leads === true) step.fire(got, other);
+    else step.fire(other, got);
+  }
+
+  /** The one whose partner is oldest; failing that, one that needs none; failing that, any. */
+  #oldestPair(key: unknown): Pair {
+    const { pairs } = this;
+    let best = pairs[0]!;
+    let oldest = ABSENT;
+    for (let index = 0; index < pairs.length; index++) {
+      const pair = pairs[index]!;
+      const age = pair.partner === undefined ? this.host.next : pair.partner.age(key);
+      if (age >= oldest) continue;
+      best = pair;
+      oldest = age;
+    }
+    return best;
+  }
+
+  #callInGeneral(call: PendingCall, options: WaitOptions | undefined): void {
+    if (options !== undefined) checkWait(options);
+    if (!this.host.open || now.asking) this.refuse();
+    const mayLeave = options !== undefined && (options.signal || (options.timeout ?? Infinity) < Infinity);
+    if (mayLeave) this.arrive(call, call.value, new Exits(call, options));
+    else if (this.#own !== undefined && this.host.unusual === 0) this.#direct(call, call.value);
+    else this.arrive(call, call.value);
+    settle();
+  }
+
+  // What follows is the general path. Whoever calls it must `settle()` afterwards.
+
+  /** Adds a copy to the soup, and fires what can fire. */
+  arrive(got: unknown, value: unknown, exits?: Exits): void {
+    const { host } = this;
+    host.timekeeper?.catchUp();
+    this.enrol();
+    const { agenda } = host;
+    const single = agenda.isEmpty;
+    const copy = this.put(got, value);
+    agenda.single = single;
+    agenda.arrival = copy;
+    if (exits !== undefined) this.#seat(exits, copy!);
+    host.step();
+  }
+
+  /** Adds a copy to the soup, and no more. */
+  put(got: unknown, value: unknown): Copy | undefined {
+    this.announce(value);
+    return this.store.add(got, this.store.sift(got, value));
+  }
+
+  announce(value: unknown): void {
+    const { host, molecule } = this;
+    if (host.listeners !== undefined)
+      host.tell({ type: "emit", molecule, value, from: host.returning ?? now.running?.job });
+  }
+
+  /** Sees that all its consumers are on the agenda. */
+  enrol(): void {
+    if (this.#enrolled === false) for (const consumer of this.consumers) this.host.itemOf(consumer);
+    this.#enrolled = true;
+  }
+
+  restore(): void {
+    this.holder = undefined;
+    this.arrive(this.value, this.value);
+  }
+
+  /** Takes a call out of the soup. */
+  withdraw(copy: Copy, reason: unknown): void {
+    const { host, molecule } = this;
+    remove(copy);
+    if (host.listeners) host.tell({ type: "withdrawal", molecule, value: (copy.got as PendingCall).value, reason });
+  }
+
+  explain(copy: Copy): string {
+    return explainCall(this.host, this.consumers, copy);
+  }
+
+  #seat(exits: Exits, copy: Copy): void {
+    const { host } = this;
+    exits.seat = {
+      arrival: copy.arrival,
+      explain: () => this.explain(copy),
+      withdraw: (reason) => {
+        this.withdraw(copy, reason);
+        // Later, when all that leave together have left.
+        if (host.timekeeper || !host.agenda.isEmpty) notices.add(() => host.step());
+      },
+    };
+  }
+
+  refuse(): never {
+    const emitted = `"${this.molecule.name}" was emitted`;
+    if (now.asking) throw new ChymystError("IMPURE_GUARD", `${emitted} by a guard or key. Emit it from a body.`);
+    if (this.host.closed || !this.isStatic) throw closedError(this);
+    throw new ChymystError(
+      "STATIC_MISUSE",
+      `${emitted}, but it is static. Emit it once, from the body that has consumed it.`,
+    );
+  }
+}

@@ -35,6 +35,8 @@ export interface Extension {
   site?(site: Site): Runtime | undefined;
   /** Sees each blocking emit, in the caller's async context, and returns the promise that the caller gets. */
   call?(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown>;
+  /** Hears of each `tryEmit` before it is decided. One that fails leaves no event, though it has read the soup. */
+  tried?(molecule: Molecule): void;
   /** Hears that the event loop is about to run bodies, which are those of the sites that have no runtime. */
   wake?(): void;
   /** Wraps each run of bodies and listeners, so that an async context can be kept from them. Must call `run` at once. */

@@ -7,7 +7,7 @@ import { show } from "../base/show.ts";
 import { checkUnbound } from "../declare/binding.ts";
 import { same } from "../declare/pattern.ts";
 import { DeclaredReaction } from "../declare/reaction.ts";
-import { hasLoneKey, shadows } from "./shadowing.ts";
+import { hasLoneKey, isNeeded, shadows } from "./shadowing.ts";
 
 /** What the checks of a site find out. */
 export interface Checked {
@@ -84,6 +84,7 @@ function canFire(reaction: Reaction, onThrow: (reaction: Reaction, error: unknow
 function checkShadows(loose: Reaction, consumers: Checked["consumers"]): void {
   // Whatever it shadows consumes all of its molecules, so the rarest one's consumers are the only suspects.
   const suspects = loose.inputs
+    .filter(isNeeded)
     .map(({ molecule }) => consumers.get(molecule)!)
     .reduce((a, b) => (b.length < a.length ? b : a));
   const self = suspects.indexOf(loose);

@@ -1,6 +1,6 @@
 import type { B, M, Molecule } from "../api/input.ts";
 import { checkArgument } from "../base/arguments.ts";
-import { extended } from "../base/extensions.ts";
+import { extended, extensions } from "../base/extensions.ts";
 import { now } from "../base/now.ts";
 import { PendingCall } from "../run/call.ts";
 import { settle } from "../run/settle.ts";
@@ -37,6 +37,7 @@ export type ValueOf<T> = NoInfer<[value: T] | (undefined extends T ? [] : never)
 function attempt(inlet: Inlet, got: unknown, value: unknown): boolean {
   const { host, store } = inlet;
   const { pile } = store;
+  for (const extension of extensions) extension.tried?.(inlet.molecule);
   inlet.enrol();
   host.timekeeper?.catchUp();
   host.step();

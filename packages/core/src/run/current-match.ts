@@ -10,6 +10,9 @@ export function currentMatch(): CurrentMatch {
   const { running } = now;
   if (given && given.under === running) return given.match;
   if (running) return { attempt: running.attempt, signal: new AbortController().signal };
+  // A worker thread has a core of its own, to which the pool lends the match of the body that it runs.
+  const lent = (globalThis as Record<symbol, (() => CurrentMatch) | undefined>)[Symbol.for("@chymyst/core.match")];
+  if (lent) return lent();
   throw new ChymystError("BAD_ARGUMENT", "currentMatch() has no match. Call it in a body, before the first await.");
 }
 

@@ -7,7 +7,6 @@ import type { Blame } from "../base/now.ts";
 import type { Checked } from "../check/site-checks.ts";
 import { formsOf, isOpen } from "../declare/pattern.ts";
 import type { Shuffler } from "../match/agenda.ts";
-import type { Match } from "../match/match.ts";
 import { partsOf, readBy } from "../match/parts.ts";
 import type { LaneSlot, Slot } from "../match/slot.ts";
 import { DirectStep } from "../run/direct-step.ts";

@@ -348,6 +348,9 @@ importers:
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../pools
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
 
   packages/testing:
     devDependencies:

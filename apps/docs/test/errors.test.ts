@@ -4,7 +4,20 @@ import { expect, test } from "vitest";
 import { root } from "./pages.ts";
 
 /** Strings of the same form, from Redis and from Node. */
-const NOT_CODES = ["ERR_WORKER_INVALID_EXEC_ARGV", "NODES", "PROMISE", "REQUEST", "SIGNALWRAP", "TTYWRAP", "WRITEWRAP"];
+const NOT_CODES = [
+  "COUNT",
+  "EPIPE",
+  "ERR_WORKER_INVALID_EXEC_ARGV",
+  "MATCH",
+  "NODES",
+  "PROMISE",
+  "REQUEST",
+  "SIGINT",
+  "SIGNALWRAP",
+  "SIGTERM",
+  "TTYWRAP",
+  "WRITEWRAP",
+];
 
 const found = (text, pattern) => [...new Set(Array.from(text.matchAll(pattern), ([, code]) => code))].sort();
 

@@ -1,7 +1,7 @@
 // Each package, as the only thing that a project asks npm for.
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { expectCopiesRecipe, expectDrawsDiagram } from "./commands.ts";
+import { expectCopiesRecipe, expectDrawsDiagram, expectListsSites } from "./commands.ts";
 import { RESOLUTIONS, runsExamples, typeErrors, writeImports } from "./compiler.ts";
 import { attwProblems, expectReadmeAndLicence, publintMessages } from "./contents.ts";
 import { Project } from "./project.ts";
@@ -44,6 +44,7 @@ describe.each(names)("@chymyst/%s", (name) => {
     test.each(LOADERS)("starts worker threads by %s", (loader) => expectWorkersRun(project, loader));
   }
   if (name === "patterns") test("has a command that copies a recipe", () => expectCopiesRecipe(project));
+  if (name === "redis") test("has a command that lists sites", () => expectListsSites(project));
   if (name === "eslint-plugin") test("has a command that draws a diagram", () => expectDrawsDiagram(project));
 });
 

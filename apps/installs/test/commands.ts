@@ -1,5 +1,6 @@
-// The two commands, run through the links that npm has made for them.
+// The commands, run through the links that npm has made for them.
 import { expect } from "vitest";
+import { startRedis } from "../../../scripts/redis-server.ts";
 
 export async function expectCopiesRecipe(project) {
   expect(await project.bin("chymyst-patterns", "list")).toMatch(/^barrier +Lets /m);
@@ -14,4 +15,13 @@ export async function expectCopiesRecipe(project) {
 export async function expectDrawsDiagram(project) {
   const diagram = await project.bin("chymyst-diagram", project.add("livelock.js"));
   expect(diagram).toMatch(/^flowchart LR\n {2}m0\(\["spin"\]\)\n/);
+}
+
+export async function expectListsSites(project) {
+  const redis = await startRedis();
+  try {
+    expect(await project.bin("chymyst-redis", redis.url)).toBe("This database has no site.\n");
+  } finally {
+    await redis.stop();
+  }
 }

@@ -1,7 +1,7 @@
 // `npm install` of the repository's git URL, which gives one package, `chymyst`, with the others as its subpaths.
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { expectCopiesRecipe, expectDrawsDiagram } from "./commands.ts";
+import { expectCopiesRecipe, expectDrawsDiagram, expectListsSites } from "./commands.ts";
 import { RESOLUTIONS, runsExamples, typeErrors, writeImports } from "./compiler.ts";
 import { attwProblems, expectReadmeAndLicence, publintMessages } from "./contents.ts";
 import { expectWorksUnderJest } from "./jest.ts";
@@ -70,6 +70,7 @@ describe("with ESLint and fast-check beside it", () => {
 
   test("works under Jest", () => expectWorksUnderJest(project, entries, ["node"]));
 
+  test("has a command that lists sites", () => expectListsSites(project));
   test("has a command that draws a diagram", () => expectDrawsDiagram(project));
 
   test("the harness tells the user's code from its own", async () => {

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "../../../scripts/redis-server.ts";
+import { command } from "./command.ts";
 import { openSeries } from "./series.js";
 import { ownRedis, patiently } from "./sites.ts";
 
@@ -60,6 +61,9 @@ test("sites run on a three-node cluster, each in one slot, and follow their slot
     const found = await Promise.all(nodes.map((node) => keysOf(node, name)));
     expect(found.map(({ length }) => length > 0)).toEqual(nodes.map((_, other) => other === index));
   }
+
+  const listed = (await command([nodes[0].url, "--json"])).stdout.trim().split("\n");
+  expect(listed.map((line) => JSON.parse(line).name)).toEqual(names.toSorted());
 
   const [from, to] = nodes;
   const slot = await from.use((client) => client.cluster("KEYSLOT", "b"));

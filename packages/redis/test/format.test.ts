@@ -3,33 +3,12 @@ import { readFileSync } from "node:fs";
 import { go, m } from "@chymyst/core";
 import { expect, test } from "vitest";
 import { matchId } from "../src/index.ts";
+import { dump, restore } from "./dump.ts";
 import { chemistry, OPTIONS, VALUES } from "./format-1.js";
 import * as release from "./format-1.release.min.js";
 import * as format2 from "./format-2.js";
 import { failure } from "./servers.ts";
 import { gate, ownRedis, patiently, siteOn } from "./sites.ts";
-
-async function dump(client) {
-  const readers = {
-    hash: (key) => client.hgetall(key),
-    zset: (key) => client.zrange(key, 0, -1, "WITHSCORES"),
-    stream: (key) => client.xrange(key, "-", "+"),
-  };
-  const keys = {};
-  for (const key of (await client.keys("*")).sort()) {
-    const type = await client.type(key);
-    keys[key] = { [type]: await readers[type](key) };
-  }
-  return keys;
-}
-
-async function restore(client, keys) {
-  for (const [key, { hash, zset = [], stream = [] }] of Object.entries(keys)) {
-    if (hash) await client.hset(key, hash);
-    for (let index = 0; index < zset.length; index += 2) await client.zadd(key, zset[index + 1], zset[index]);
-    for (const [id, fields] of stream) await client.xadd(key, id, ...fields);
-  }
-}
 
 /** After a rank, or alone. */
 const ID = /(?<=\b|\\t|\d{20})(?<!:)[1-9]\d{15}\b/g;

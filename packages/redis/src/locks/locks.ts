@@ -78,7 +78,7 @@ function semaphore(member: Member, enter: Enter, name: string, size: number): Re
   const holdOf = (ticket: Ticket): Hold => ({
     fence: ticket.fence,
     get signal() {
-      member.lease.check();
+      member.checkLease();
       return ticket.controller.signal;
     },
   });

@@ -3,10 +3,10 @@ import { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } fr
 import { ChymystError } from "@chymyst/core";
 import { show } from "@chymyst/core/seams";
 import { prefixOf } from "../format/keys.ts";
+import { Lease } from "../run/lease.ts";
 import type { Reporter } from "../run/reporter.ts";
 import { Link } from "../server/link.ts";
 import type { Server } from "../server/options.ts";
-import { Lease } from "./lease.ts";
 import { type Ask, LOCK_FORMAT, LOCK_PARTS, type Stepped, step, type Word } from "./script.ts";
 import { type Terms, Ticket } from "./ticket.ts";
 import { Turns } from "./turns.ts";
@@ -28,7 +28,8 @@ interface Leave {
  */
 export class Member {
   readonly #link: Link;
-  readonly lease: Lease;
+  readonly #leaseMs: number;
+  readonly #lease: Lease;
   readonly #process = randomBytes(8).toString("hex");
   readonly #name: string;
   readonly #channels: string;
@@ -49,7 +50,7 @@ export class Member {
   #deaf = false;
   #wanted = false;
   #stepping = false;
-  #renewal: NodeJS.Timeout | undefined;
+  #due: NodeJS.Timeout | undefined;
   /** Sockets and other timers do not keep the process alive. This does, while it waits or has something to send. */
   readonly #keepAlive = setInterval(() => {}, 2 ** 30);
   #refusal: ChymystError | undefined;
@@ -59,9 +60,8 @@ export class Member {
   constructor(server: Server, name: string, lease: number, reporter: Reporter) {
     const prefix = prefixOf(name).replace(":", ":locks:");
     this.#name = name;
-    this.lease = new Lease(lease, () =>
-      this.#loseLease("it was not renewed in time", "Keep the event loop free, or pass a longer lease"),
-    );
+    this.#leaseMs = lease;
+    this.#lease = new Lease(lease, this.#wake, () => this.checkLease());
     this.#reporter = reporter;
     this.#channels = `${prefix}news:${server.addresses[0]!.db}:`;
     const keys = LOCK_PARTS.map((part) => prefix + part);
@@ -80,7 +80,7 @@ export class Member {
       trouble: (error) => this.#reporter.trouble(error),
       dropped: () => {
         this.#deaf = true;
-        if (this.lease.running) this.#wake();
+        if (this.#lease.held) this.#wake();
       },
     };
     this.#review();
@@ -104,7 +104,7 @@ export class Member {
    * others here wait for the whole of the same lock, it resolves at once: that lock is not free either way.
    */
   leave(ticket: Ticket, used: boolean): Promise<void> {
-    this.lease.check();
+    this.checkLease();
     const { state, number } = ticket;
     ticket.state = "over";
     this.#unsent.delete(ticket);
@@ -117,6 +117,12 @@ export class Member {
       this.#leaves.push({ number, used, done });
       this.#wake();
     });
+  }
+
+  /** A timer does this too, but not in time for the code that runs first after the process was blocked or frozen. */
+  checkLease(): void {
+    if (!this.#lease.held || !this.#lease.over) return;
+    this.#loseLease("it was not renewed in time", "Keep the event loop free, or pass a longer lease");
   }
 
   /** Turns away those that wait and those that come, and resolves once the holders have left. */
@@ -177,11 +183,11 @@ export class Member {
   }
 
   async #step(): Promise<void> {
-    this.lease.check();
+    this.checkLease();
     const [era, began] = [this.#era, performance.now()];
     const { ask, joiners } = this.#compose();
     // A grant may come as news before the result does.
-    if (ask.fresh && joiners.length > 0) this.lease.renew(began);
+    if (ask.fresh && joiners.length > 0) this.#lease.extend(began);
     const result: Stepped = JSON.parse(await this.#link.run("locks", JSON.stringify(ask)));
     if (result.format) {
       const fault = `The locks of "${this.#name}" are in format ${show(result.format)}, not ${LOCK_FORMAT}`;
@@ -210,9 +216,9 @@ export class Member {
     const ask: Ask = {
       process: this.#process,
       channels: this.#channels,
-      lease: this.lease.ms,
+      lease: this.#leaseMs,
       sequence: ++this.#sequence,
-      fresh: !this.lease.running,
+      fresh: !this.#lease.held,
       joins: joiners.map(({ number, terms: { lock, weight, size, interval, waits } }) => [
         lock,
         `${number} ${weight} ${size} ${interval}`,
@@ -231,9 +237,9 @@ export class Member {
       this.#loseLease("Redis has forgotten it", "See whether Redis restarted, failed over or evicts keys");
       return;
     }
-    clearTimeout(this.#renewal);
-    if (result.leased) this.lease.renew(began);
-    else this.lease.drop();
+    clearTimeout(this.#due);
+    if (result.leased) this.#lease.extend(began);
+    else this.#lease.drop();
     this.#hear(result);
     for (const ticket of joiners) {
       if (ticket.terms.waits || ticket.state !== "sent") continue;
@@ -242,17 +248,12 @@ export class Member {
       ticket.admit(false);
       this.#pass(ticket);
     }
-    if (!this.lease.running) return;
     // One that waits must notice if a holder dies.
-    const due = (this.#sent.size > this.#held && result.due) || Infinity;
-    this.#renewal = setTimeout(
-      this.#wake,
-      Math.max(1, Math.min(began + this.lease.ms / 3 - performance.now(), due + 1)),
-    ).unref();
+    if (result.due && this.#sent.size > this.#held) this.#due = setTimeout(this.#wake, result.due + 1).unref();
   }
 
   #hear({ grants = [], alarms = [] }: Word): void {
-    this.lease.check();
+    this.checkLease();
     if (grants.length > 1) grants.sort((a, b) => Number(a[1]) - Number(b[1]));
     for (const [number, fence] of grants) {
       const ticket = this.#sent.get(number);
@@ -303,9 +304,9 @@ export class Member {
     const holders = tickets.filter(({ state }) => state === "held");
     this.#era++;
     this.#held = 0;
-    this.lease.drop();
+    this.#lease.drop();
     for (const collection of [this.#sent, this.#unsent, this.#turns]) collection.clear();
-    for (const timer of [this.#renewal, ...this.#alarms.values()]) clearTimeout(timer);
+    for (const timer of [this.#due, ...this.#alarms.values()]) clearTimeout(timer);
     this.#alarms.clear();
     for (const { done } of [...this.#leaving, ...this.#leaves]) done();
     this.#leaving = [];

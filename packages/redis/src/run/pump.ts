@@ -55,6 +55,7 @@ export class Pump {
   #stopped = false;
   #onQuit: (() => void) | undefined;
   #sequence = 1;
+  #steppedAt = 0;
   #edition: string | undefined;
   /** What the last step left for the next: outcomes to delete, mail to pass on, and how far it had looked ahead. */
   #read: string[] = [];
@@ -165,7 +166,10 @@ export class Pump {
       return { ...fixed, ops: ops.map(({ body }) => fit.op(body)), room: this.runner.room(fit), guest: fit.guest };
     };
     const result = await run("step", ask, { memory: ops.length > 0 ? RESEND_MS : Infinity, mailboxes: [...mailboxes] });
-    const eviction = result.reset && !result.lost && (await link.eviction());
+    // A process that has been idle for longer than the server remembers is forgotten by design.
+    const eviction =
+      result.reset && !result.lost && Date.now() - this.#steppedAt < RESEND_MS && (await link.eviction());
+    this.#steppedAt = Date.now();
     if (this.#stopped) return;
     if (eviction) this.workplace.reporter.forgotten(eviction);
     if (result.reset) this.statics.doubt();

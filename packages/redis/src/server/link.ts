@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ChymystError } from "@chymyst/core";
-import { showAddress } from "./address.ts";
+import { type Address, showAddress } from "./address.ts";
 import type { Connection, Purpose } from "./connection.ts";
 import { Dialer } from "./dialer.ts";
 import { NoServer } from "./first-to-answer.ts";
@@ -44,6 +44,10 @@ export class Link {
 
   get connected(): boolean {
     return !!this.#dialer.connection;
+  }
+
+  get address(): Address | undefined {
+    return this.#dialer.connection?.address;
   }
 
   /**

@@ -1,12 +1,13 @@
 // Rule 10. Only what can be proved is refused.
 import type { InputDescription } from "../api/input.ts";
 import type { Reaction } from "../api/reaction.ts";
-import { alike, passes } from "../declare/pattern.ts";
+import { alike, passes, same } from "../declare/pattern.ts";
+import { inputsOf } from "../declare/reaction.ts";
 
 /** Whether `loose` can fire wherever `strict` can: each copy that it needs is among those that `strict` takes. */
 export function shadows(loose: Reaction, strict: Reaction): boolean {
-  const { inputs } = loose;
-  if (!inputs.every((input, i) => !isNeeded(input) || strict.inputs.some((_, j) => implied(loose, i, strict, j))))
+  const inputs = inputsOf(loose);
+  if (!inputs.every((input, i) => !isNeeded(input) || inputsOf(strict).some((_, j) => implied(loose, i, strict, j))))
     return false;
   const options = inputs.map((_, i) => strict.inputs.flatMap((_, j) => (implied(loose, i, strict, j) ? [j] : [])));
 
@@ -37,8 +38,8 @@ export function shadows(loose: Reaction, strict: Reaction): boolean {
 
 /** Whether any copy that strict takes for its input j would do for loose's input i. */
 function implied(loose: Reaction, i: number, strict: Reaction, j: number): boolean {
-  const input = loose.inputs[i]!;
-  const other = strict.inputs[j]!;
+  const input = inputsOf(loose)[i]!;
+  const other = inputsOf(strict)[j]!;
   return (
     input.molecule === other.molecule &&
     (!input.key || input.key === other.key || hasLoneKey(loose)) &&
@@ -76,6 +77,7 @@ function makesToo(
 }
 
 function weaker(input: InputDescription, other: InputDescription): boolean {
+  if (input.constants.length > 0 && !same(input.constants[0], other.constants[0])) return false;
   const tests = input.tests.filter((test) => !other.tests.includes(test));
   if (tests.length + input.constants.length === 0) return true;
   try {
@@ -86,7 +88,8 @@ function weaker(input: InputDescription, other: InputDescription): boolean {
 }
 
 /** Whether just one copy is taken through `by`, so that its key has nothing to agree with. */
-export function hasLoneKey({ inputs }: Reaction): boolean {
+export function hasLoneKey(reaction: Reaction): boolean {
+  const inputs = inputsOf(reaction);
   return (
     inputs.reduce((copies, { key, count, upTo }) => (key ? copies + ((upTo?.max ?? count) || 1) : copies), 0) === 1
   );

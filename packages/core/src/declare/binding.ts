@@ -1,6 +1,6 @@
 import { ChymystError } from "../api/errors.ts";
 import type { Port } from "../api/extension.ts";
-import type { Molecule } from "../api/input.ts";
+import type { InputDescription, Molecule } from "../api/input.ts";
 
 /** What a molecule knows of itself. */
 export interface Binding {
@@ -9,6 +9,8 @@ export interface Binding {
   readonly named: boolean;
   /** A static molecule's first value. */
   readonly initial: unknown;
+  /** The input that any of its copies passes, once a reaction has it. */
+  whole: InputDescription | undefined;
 }
 
 export const BINDING = Symbol("binding");

@@ -15,30 +15,35 @@ export const m: {
 
 /** Declares a blocking molecule: emitting it returns a promise of the reply. */
 export function b<T = void, R = void>(name?: string): B<T, R> {
-  const binding: Binding = { port: undefined, named: !!name, initial: undefined };
-  const call = (value: unknown, options?: WaitOptions): Promise<unknown> => {
-    let reply: Promise<unknown>;
-    try {
-      reply = (binding.port ?? unbound(molecule)).call(value, options);
-    } catch (error) {
-      return Promise.reject(error);
-    }
-    return extensions.length === 0 ? reply : extended(reply, molecule, value);
-  };
-  const molecule = dress(call, blockingPrototype, name, binding);
+  const binding: Binding = { port: undefined, named: !!name, initial: undefined, whole: undefined };
+  const key = nameOf(name, blockingPrototype);
+  const call = {
+    __proto__: null,
+    [key]: (value: unknown, options?: WaitOptions): Promise<unknown> => {
+      let reply: Promise<unknown>;
+      try {
+        reply = (binding.port ?? unbound(molecule)).call(value, options);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+      return extensions.length === 0 ? reply : extended(reply, molecule, value);
+    },
+  }[key];
+  const molecule = dress(call, blockingPrototype, binding);
   return molecule as B<T, R>;
 }
 
-function nonBlocking(prototype: Prototype, name: string | undefined, initial?: unknown): Molecule {
-  const binding: Binding = { port: undefined, named: !!name, initial };
-  const molecule: Molecule = dress(
-    (value) => {
+function nonBlocking(prototype: Prototype, given: string | undefined, initial?: unknown): Molecule {
+  const binding: Binding = { port: undefined, named: !!given, initial, whole: undefined };
+  const name = nameOf(given, prototype);
+  // A function gets the name of its key. To define its `name` afterwards takes twice as long, and slows all its uses.
+  const emit = {
+    __proto__: null,
+    [name]: (value: unknown): void => {
       (binding.port ?? unbound(molecule)).emit(value);
     },
-    prototype,
-    name,
-    binding,
-  );
+  }[name];
+  const molecule: Molecule = dress(emit, prototype, binding);
   return molecule;
 }
 
@@ -65,8 +70,12 @@ const staticPrototype = {
 
 let unnamed = 0;
 
-function dress(emit: (value: unknown) => unknown, prototype: Prototype, name: unknown, binding: Binding): Molecule {
-  checkArgument(name === undefined || typeof name === "string", "A molecule's name", name, "a string");
+function nameOf(given: unknown, { kind }: Prototype): string {
+  checkArgument(given === undefined || typeof given === "string", "A molecule's name", given, "a string");
+  return given || kind + ++unnamed;
+}
+
+function dress(emit: unknown, prototype: Prototype, binding: Binding): Molecule {
   Object.setPrototypeOf(emit, prototype)[BINDING] = binding;
-  return Object.defineProperty(emit, "name", { value: name || prototype.kind + ++unnamed }) as unknown as Molecule;
+  return emit as Molecule;
 }

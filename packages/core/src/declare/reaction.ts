@@ -9,7 +9,7 @@ import {
   checkPlacement,
   isCount,
 } from "../base/arguments.ts";
-import { isMolecule } from "./binding.ts";
+import { bindingOf, isMolecule } from "./binding.ts";
 import { showInput } from "./notation.ts";
 import { formsOf, InputPattern } from "./pattern.ts";
 import { describeRetry } from "./retry.ts";
@@ -64,28 +64,38 @@ export function go(inputs: Inputs, ...rest: unknown[]): Reaction {
 
 export class DeclaredReaction implements Reaction {
   readonly #name: string | undefined;
+  readonly #loose: Reaction["inputs"];
   readonly inputs: Reaction["inputs"];
   readonly guards: Reaction["guards"];
   readonly body: Reaction["body"];
   readonly pool: Reaction["pool"];
   readonly retry: Reaction["retry"];
 
-  constructor(inputs: Inputs, options: ReactionOptions<Inputs> = {}, body: Reaction["body"]) {
+  constructor(inputs: Inputs, options: ReactionOptions<Inputs> | undefined, body: Reaction["body"]) {
     checkArgument(Array.isArray(inputs) && inputs.length > 0, "The list of inputs", inputs, "an array of molecules");
-    this.inputs = Object.freeze([...inputs].map(describeInput));
-    for (const input of this.inputs) formsOf(input)[0]?.checkAmong(this.inputs);
+    const described = [...inputs].map(describeInput);
+    for (const input of described) formsOf(input)[0]?.checkAmong(described);
     checkFunction(body, "The body");
-    checkOptions(options, "go()", ["name", "when", "pool", "retry"]);
-    checkPlacement(options);
-    const { name, when = [], pool, retry = false } = options;
+    if (options !== undefined) {
+      checkOptions(options, "go()", ["name", "when", "pool", "retry"]);
+      checkPlacement(options);
+    }
+    const { name, when, pool, retry = false } = options ?? {};
     const guards = typeof when === "function" ? [{ inputs, test: when }] : when;
-    checkArgument(Array.isArray(guards), "when", when, "a function or an array of guard()");
+    checkArgument(guards === undefined || Array.isArray(guards), "when", when, "a function or an array of guard()");
     this.#name = name;
-    this.guards = Object.freeze(guards.map((guard) => describeGuard(guard, inputs, this.inputs)));
+    this.#loose = described;
+    this.inputs = Object.freeze([...described]);
+    this.guards = guards ? Object.freeze(guards.map((guard) => describeGuard(guard, inputs, described))) : NO_GUARDS;
     this.body = body;
     this.pool = pool;
     this.retry = describeRetry(retry);
     Object.freeze(this);
+  }
+
+  /** The same as `inputs`, for the engine: V8 has no quick way through a frozen array. */
+  static inputsOf(reaction: Reaction): readonly InputDescription[] {
+    return (reaction as DeclaredReaction).#loose;
   }
 
   get name(): string {
@@ -101,14 +111,22 @@ export class DeclaredReaction implements Reaction {
   }
 }
 
+const NO_GUARDS: Reaction["guards"] = Object.freeze([]);
+
+export const { inputsOf } = DeclaredReaction;
+
 export function describeInput(input: unknown): InputDescription {
-  const pattern = isMolecule(input) ? new InputPattern(input) : input;
-  checkOurs(pattern instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
-  const { molecule, count, tests } = pattern;
-  if (!isCount(count) && formsOf(pattern).length === 0)
+  if (isMolecule(input)) {
+    const binding = bindingOf(input);
+    binding.whole ??= Object.freeze(new InputPattern(input));
+    return binding.whole;
+  }
+  checkOurs(input instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
+  const { molecule, count, tests } = input;
+  if (!isCount(count) && formsOf(input).length === 0)
     checkArgument(false, `The count of ${molecule.name}`, count, "a whole number from 1");
   for (const test of tests) checkCondition(test, `A where of ${molecule.name}`);
-  return Object.freeze(pattern);
+  return Object.freeze(input);
 }
 
 function describeGuard(guard: unknown, given: Inputs, described: readonly InputDescription[]): GuardDescription {

@@ -1,8 +1,10 @@
 import type { Has, Input, InputDescription, Lacks } from "../api/input.ts";
 import { checkArgument, checkCondition, checkDelay, checkOptions } from "../base/arguments.ts";
 import type { Blame } from "../base/now.ts";
+import { alike, sameOrder } from "../declare/pattern.ts";
 import type { Slot } from "../match/slot.ts";
 import { Alarm } from "../site/alarm.ts";
+import { plainly } from "../site/compile.ts";
 import type { Inlet } from "../site/inlet.ts";
 import type { Installed } from "../site/reactor.ts";
 import { EventualLane } from "../soup/eventual-lane.ts";
@@ -45,16 +47,22 @@ function lane(input: InputDescription, inlet: Inlet, blame: Blame): Lane {
 
 /** Lets the alarm ask whether time alone would let the reaction fire. The first input that waits does that for all. */
 function fit(slot: Slot, inlet: Inlet, installed: Installed): void {
-  const { slots, blame } = installed;
+  const { slots, guards, blame } = installed;
   const timed = slots.filter(({ input, max }) => input.after && max > 0);
   if (slot !== timed[0] || slots.some(({ input }) => input.after?.background)) return;
-  const eventual = new Map<Source, Lane>();
-  for (const { source, store, input } of timed) {
-    if (!eventual.has(source))
-      eventual.set(
-        source,
-        store.laneFor(input, blame, false, () => new EventualLane(store, input, blame)),
-      );
+  const eventual: Source[] = [];
+  for (const { source, store, input, max, position } of slots) {
+    const isTwin = (other: Slot): boolean =>
+      other.store === store && other.max > 0 && alike(other.input, input) && sameOrder(other.input, input);
+    const twin = eventual[slots.findIndex(isTwin)];
+    if (max === 0) eventual.push(source);
+    else if (twin) eventual.push(twin);
+    else if (input.after)
+      eventual.push(store.laneFor(input, blame, false, () => new EventualLane(store, input, blame)));
+    // The lane of a guarded input has the notes of a search that knows only what is ripe.
+    else if (guards.some(({ inputs }) => inputs.includes(position)))
+      eventual.push(store.laneFor(plainly(input), blame, true));
+    else eventual.push(source);
   }
   alarmOf(inlet).expectations.push({ lanes: timed.map(({ source }) => source as RipeningLane), installed, eventual });
 }

@@ -38,7 +38,7 @@ function attempt(inlet: Inlet, got: unknown, value: unknown): boolean {
   const { host, store } = inlet;
   const { pile } = store;
   for (const extension of extensions) extension.tried?.(inlet.molecule);
-  inlet.enrol();
+  const agenda = inlet.enrol();
   host.timekeeper?.catchUp();
   host.step();
   // From here on, any match has this copy.
@@ -48,13 +48,13 @@ function attempt(inlet: Inlet, got: unknown, value: unknown): boolean {
     pile.promised = 1;
     stir(pile.readers);
   }
-  host.agenda.single = true;
-  host.agenda.arrival = copy;
-  const winner = host.winner();
+  agenda.single = true;
+  agenda.arrival = copy;
+  const winner = host.winner(agenda);
   pile.promised = 0;
   if (winner) {
     if (!copy) pile.push(got, host.next++);
-    inlet.announce(value);
+    if (host.listeners) inlet.announce(value);
     host.fire(winner);
   } else if (copy) retract(copy);
   host.step();

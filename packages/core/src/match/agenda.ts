@@ -10,16 +10,38 @@ export type Order = NonNullable<Runtime["order"]>;
 export type Shuffler = (rule: Rule, arrival: Copy | undefined, order: Order) => Match | undefined;
 
 /** A rule on its site's agenda. */
-export interface Item<Owner> extends Reader {
-  readonly rule: Rule;
-  readonly owner: Owner;
-  /** Its place in the order declared. */
-  readonly index: number;
-  readonly shuffler: Shuffler | undefined;
+export class Item<Owner> implements Reader {
   /** False while it is known to have no match. */
-  stirred: boolean;
+  stirred = false;
+  declare readonly agenda: Agenda<Owner>;
+  declare readonly rule: Rule;
+  declare readonly owner: Owner;
+  /** Its place in the order declared. */
+  declare readonly index: number;
+  declare readonly shuffler: Shuffler | undefined;
+
+  constructor(agenda: Agenda<Owner>, rule: Rule, owner: Owner, index: number, shuffler: Shuffler | undefined) {
+    this.agenda = agenda;
+    this.rule = rule;
+    this.owner = owner;
+    this.index = index;
+    this.shuffler = shuffler;
+    for (const { source, counter, max } of rule.slots) {
+      source.readers ??= [];
+      if (max > 0 && source.readers.at(-1) !== this) source.readers.push(this);
+      counter?.readers.push(this);
+    }
+  }
+
+  stir(): void {
+    const { agenda } = this;
+    agenda.single = false;
+    if (this.stirred === false) agenda.items[agenda.size++] = this;
+    this.stirred = true;
+  }
 }
 
+/** A match, and whose it is. */
 export interface Winner<Owner> {
   readonly item: Item<Owner>;
   readonly match: Match;
@@ -31,67 +53,56 @@ export class Agenda<Owner> {
   single = false;
   /** That copy, unless it is in a pile. */
   arrival: Copy | undefined;
-  readonly #stirred: Item<Owner>[] = [];
+  /** The stirred are the first `size` of these. The array never shrinks, since to grow it again would allocate. */
+  readonly items: Item<Owner>[] = [];
+  size = 0;
   readonly #order: Order | undefined;
 
   constructor(order: Order | undefined) {
     this.#order = order;
   }
 
-  get isEmpty(): boolean {
-    return this.#stirred.length === 0;
-  }
-
-  enrol(rule: Rule, owner: Owner, index: number, shuffler: Shuffler | undefined): Item<Owner> {
-    const stir = (): void => {
-      this.single = false;
-      if (item.stirred === false) this.#stirred.push(item);
-      item.stirred = true;
-    };
-    const item: Item<Owner> = { rule, owner, index, shuffler, stirred: false, stir };
-    for (const { source, counter, max } of rule.slots) {
-      source.readers ??= [];
-      if (max > 0 && source.readers.at(-1) !== item) source.readers.push(item);
-      counter?.readers.push(item);
-    }
-    return item;
-  }
-
   /** The match to fire next (rule 4), with any copies that it needs made. It is still in the soup. */
   next(): Winner<Owner> | undefined {
     for (;;) {
       const winner = this.#best();
-      if (winner === undefined || make(winner)) return winner;
+      if (winner === undefined || winner.item.rule.makes === false || make(winner)) return winner;
     }
   }
 
   /** To be called before a match is taken. If it has the one copy that arrived, no other rule needs another look. */
   decided(): void {
-    if (this.single) while (this.#stirred.length > 0) this.#stirred.pop()!.stirred = false;
+    if (this.single === true) while (this.size > 0) this.items[--this.size]!.stirred = false;
     this.single = false;
     this.arrival = undefined;
   }
 
   #best(): Winner<Owner> | undefined {
-    const items = this.#stirred;
+    const { items } = this;
     const order = this.#order;
-    const arrival = this.single ? this.arrival : undefined;
-    if (order !== undefined) items.sort((a, b) => a.index - b.index);
+    const arrival = this.single === true ? this.arrival : undefined;
+    if (order !== undefined) items.splice(0, Infinity, ...items.slice(0, this.size).sort((a, b) => a.index - b.index));
     let best: Winner<Owner> | undefined;
     let kept = 0;
-    for (const item of items) {
+    for (let index = 0; index < this.size; index++) {
+      const item = items[index]!;
+      if (item.stirred === false) continue;
       const { rule, shuffler } = item;
-      const match = item.stirred && (shuffler === undefined ? rule.find(arrival) : shuffler(rule, arrival, order!));
-      item.stirred = !!match;
-      if (!match) continue;
-      items[kept++] = item;
-      const rival = { item, match };
-      if (best !== undefined && order !== undefined) [best] = order([best, rival]);
-      else if (best === undefined || (compareMatches(match, best.match) || item.index - best.item.index) < 0)
-        best = rival;
+      const match = shuffler === undefined ? rule.find(arrival) : shuffler(rule, arrival, order!);
+      if (match === undefined) item.stirred = false;
+      else {
+        items[kept++] = item;
+        best = best === undefined ? { item, match } : this.#contest(best, { item, match });
+      }
     }
-    while (items.length > kept) items.pop();
+    this.size = kept;
     return best;
+  }
+
+  #contest(a: Winner<Owner>, b: Winner<Owner>): Winner<Owner> {
+    if (this.#order === undefined) return (compareMatches(a.match, b.match) || a.item.index - b.item.index) < 0 ? a : b;
+    const [picked] = this.#order([a, b]);
+    return picked!;
   }
 }
 

@@ -20,7 +20,8 @@ const KEPT = 32;
 export class GuardTest {
   /** The positions whose copies decide it. */
   readonly reads: readonly number[];
-  readonly #guard: GuardDescription;
+  readonly #inputs: readonly number[];
+  readonly #test: GuardDescription["test"];
   readonly #slots: readonly Slot[];
   readonly #blame: Blame;
   /** Tells its answers from those of the rule's other guards: from 0 up to 1. */
@@ -31,7 +32,8 @@ export class GuardTest {
       guard,
       slots.map(({ input }) => input),
     );
-    this.#guard = guard;
+    this.#inputs = [...guard.inputs];
+    this.#test = guard.test;
     this.#slots = slots;
     this.#blame = blame;
     this.#tag = tag;
@@ -39,12 +41,10 @@ export class GuardTest {
 
   /** Asks the guard about a choice in which it has all its copies. */
   asks(choice: Choice): boolean {
-    const { inputs, test } = this.#guard;
-    const values = inputs.map((position) => {
+    const test = this.#test;
+    const values = this.#inputs.map((position) => {
       const got = choice[position]?.[0]?.got;
-      return this.#slots[position]!.store.molecule.kind === "blocking"
-        ? (got as { value: unknown } | undefined)?.value
-        : got;
+      return this.#slots[position]!.store.blocking ? (got as { value: unknown } | undefined)?.value : got;
     });
     return !!ask(() => test(...values), this.#blame, values);
   }

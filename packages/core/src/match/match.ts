@@ -12,13 +12,15 @@ export interface Match {
 
 /** The waiting copies that it would take. Those that a search did not choose are the first of their sources. */
 export function copiesOf({ slots, key, choice }: Match): Waiting[] {
-  return slots.flatMap(({ position, source }) => {
+  const copies: Waiting[] = [];
+  for (const { position, source, max } of slots) {
     const chosen = choice?.[position];
-    if (chosen) return chosen.filter(({ arrival }) => arrival < ABSENT);
-    const sharing = slots.filter((slot) => slot.source === source && !choice?.[slot.position]);
-    const count = sharing.reduce((sum, { max }) => sum + max, 0);
-    return sharing[0]!.position === position ? firstOf(source.copies(key), count) : [];
-  });
+    let skip = 0;
+    for (const slot of slots) if (slot.position < position && slot.source === source) skip += slot.max;
+    const own = chosen ?? (max === 0 ? [] : firstOf(source.copies(key), skip + max).slice(skip));
+    for (const copy of own) if (copy.arrival < ABSENT) copies.push(copy);
+  }
+  return copies;
 }
 
 /** Rule 4 among reactions. Below 0 if the first has the oldest copy, or else the next oldest, and so on. */
@@ -46,21 +48,30 @@ function oldest(match: Match): number {
 }
 
 /** Takes a match out of the soup, and returns what its body gets. What must happen when that ends goes in `endings`. */
-export function take({ slots, key, choice }: Match, endings: Ending[]): unknown[] {
-  return slots.map((slot) => {
-    const chosen = choice?.[slot.position];
-    if (slot.input.batch === false) return slot.max > 0 ? takeOne(slot, key, chosen?.[0], endings) : undefined;
-    const length = chosen?.length ?? Math.min(slot.source.count(key), slot.max);
-    return Array.from({ length }, (_, index) => takeOne(slot, key, chosen?.[index], endings));
-  });
+export function take({ slots, key, choice }: Match, endings: Ending[] | undefined): unknown[] {
+  const got = new Array<unknown>(slots.length);
+  for (let position = 0; position < slots.length; position++) {
+    const slot = slots[position]!;
+    const chosen = choice?.[position];
+    if (slot.batch === true) got[position] = takeMany(slot, key, chosen, endings);
+    else got[position] = slot.max > 0 ? takeOne(slot, key, chosen?.[0], endings) : undefined;
+  }
+  return got;
 }
 
-function takeOne({ source, takers }: Slot, key: unknown, chosen: Copy | undefined, endings: Ending[]): unknown {
+function takeMany(slot: Slot, key: unknown, chosen: readonly Copy[] | undefined, endings?: Ending[]): unknown[] {
+  const all: unknown[] = [];
+  const count = chosen?.length ?? Math.min(slot.source.count(key), slot.max);
+  while (all.length < count) all.push(takeOne(slot, key, chosen?.[all.length], endings));
+  return all;
+}
+
+function takeOne({ source, takers }: Slot, key: unknown, chosen: Copy | undefined, endings?: Ending[]): unknown {
   if (chosen === undefined && takers === undefined) return source.shift(key);
   const copy = chosen ?? (source as Lane).first(key)!;
-  for (const taker of takers ?? []) {
-    const ending = taker(copy);
-    if (ending !== undefined) endings.push(ending);
+  for (let index = 0; takers !== undefined && index < takers.length; index++) {
+    const ending = takers[index]!(copy);
+    if (ending !== undefined) endings!.push(ending);
   }
   if (copy.arrival < ABSENT) remove(copy);
   return copy.got;

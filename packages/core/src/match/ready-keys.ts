@@ -2,7 +2,7 @@ import { needsCopy } from "../declare/pattern.ts";
 import { ascending, displace, type Placed, place } from "../soup/heap.ts";
 import type { Copy } from "../soup/lane.ts";
 import { compareAll } from "../soup/source.ts";
-import { isMet, type LaneSlot, type Need } from "./slot.ts";
+import { areMet, type LaneSlot, type Need } from "./slot.ts";
 
 export interface ReadyKey extends Placed {
   readonly key: unknown;
@@ -58,7 +58,7 @@ export class ReadyKeys {
   #update(key: unknown): void {
     let entry = this.#byKey.get(key);
     if (entry !== undefined && entry.index < 0) this.#asleep.delete(entry);
-    if (this.#needs.every((need) => isMet(need, key))) {
+    if (areMet(this.#needs, key)) {
       const heads = this.#ordering.map(({ source }) => source.first(key));
       if (entry !== undefined) entry.heads = heads;
       else {

@@ -7,7 +7,7 @@ import type { Match } from "./match.ts";
 import { partsOf } from "./parts.ts";
 import { type ReadyKey, ReadyKeys } from "./ready-keys.ts";
 import { compareChoices, Search, type Searcher } from "./search.ts";
-import { type Choice, isMet, type LaneSlot, type Need, needsOf, type Slot } from "./slot.ts";
+import { areMet, type Choice, type LaneSlot, type Need, needsOf, type Slot } from "./slot.ts";
 
 /** All that matching knows of a reaction. */
 export interface Plan {
@@ -24,8 +24,13 @@ export class Rule implements Searcher {
   readonly guards: readonly GuardTest[];
   readonly keys: ReadyKeys | undefined;
   readonly onLong: Plan["onLong"];
+  /** Whether any input may make its copy. */
+  readonly makes: boolean;
+  /** Whether anything wants to know of the copies that it takes. */
+  readonly hasTakers: boolean;
   readonly rejected: Copy[] = [];
   identity: Searcher["identity"];
+  readonly #unkeyed: readonly Need[];
   #searches: readonly Search[] = [];
   /** For each search that has no key, the turn at which it last failed. */
   #cleared: number[] = [];
@@ -35,6 +40,9 @@ export class Rule implements Searcher {
   constructor({ slots, guards, blame, onLong }: Plan) {
     this.slots = slots;
     this.needs = needsOf(slots);
+    this.#unkeyed = this.needs.filter(({ slot }) => !slot.keyed);
+    this.makes = slots.some(({ make }) => make);
+    this.hasTakers = slots.some(({ takers }) => takers);
     this.onLong = onLong;
     const scale = 2 ** Math.ceil(Math.log2(guards.length));
     this.guards = guards.map((guard, index) => new GuardTest(guard, index / scale, slots, blame));
@@ -46,7 +54,7 @@ export class Rule implements Searcher {
   /** Divides the inputs into parts. With an `identity`, no two calls of a match may have the same one. */
   plan(identity?: Searcher["identity"]): void {
     const { slots, guards, keys } = this;
-    const calls = identity ? slots.filter(({ store, max }) => max > 0 && store.molecule.kind === "blocking") : [];
+    const calls = identity ? slots.filter(({ store, max }) => max > 0 && store.blocking) : [];
     const links = [...guards.map(({ reads }) => reads), calls.map(({ position }) => position)];
     this.identity = identity;
     this.#searches = partsOf(
@@ -76,18 +84,24 @@ export class Rule implements Searcher {
   find(arrival?: Copy): Match | undefined {
     const { slots, keys } = this;
     if (keys !== undefined && keys.heap.length === 0) return undefined;
-    for (const need of this.needs) if (need.slot.keyed === false && !isMet(need, undefined)) return undefined;
-    if (this.#searches.length === 0) return { slots, key: keys?.heap[0]?.key, choice: undefined };
+    if (!areMet(this.#unkeyed, undefined)) return undefined;
+    if (this.#searches.length > 0) return this.#findBySearch(arrival);
+    return { slots, key: keys === undefined ? undefined : keys.heap[0]!.key, choice: undefined };
+  }
+
+  #findBySearch(arrival: Copy | undefined): Match | undefined {
+    const { slots, keys, rejected } = this;
     const choice = this.#search(false, undefined, [], this.#cleared);
     const match = choice && (keys ? this.#bestKey(keys, choice, arrival) : { slots, key: undefined, choice });
-    for (const copy of this.rejected.splice(0)) copy.lane.delete(copy);
+    for (let copy = rejected.pop(); copy; copy = rejected.pop()) copy.lane.delete(copy);
     return match;
   }
 
   /** Runs the searches that have a key, or those that have none. */
   #search(keyed: boolean, key: unknown, partial: Choice, cleared: number[]): Choice | undefined {
     let choice: Choice | undefined = partial;
-    for (const [index, search] of this.#searches.entries()) {
+    for (let index = 0; index < this.#searches.length; index++) {
+      const search = this.#searches[index]!;
       if (search.keyed !== keyed) continue;
       choice = search.find(key, choice, cleared[index] ?? 0);
       if (choice) continue;

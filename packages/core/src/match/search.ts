@@ -31,6 +31,8 @@ export class Search {
   readonly #searcher: Searcher;
   /** Whether a choice that is found later might yet be better: an input that `fill` decides comes before a rival. */
   readonly #exhaustive: boolean;
+  /** Whether each input takes one waiting copy, which no other could want. */
+  readonly #simple: boolean;
 
   constructor(slots: readonly LaneSlot[], guards: readonly GuardTest[], searcher: Searcher) {
     this.slots = slots;
@@ -39,6 +41,8 @@ export class Search {
     this.#searcher = searcher;
     this.#tried = slots.filter(({ position, make }) => make || guards.some(({ reads }) => reads.includes(position)));
     this.#filled = slots.filter((slot) => !this.#tried.includes(slot));
+    const isAlone = (slot: LaneSlot): boolean => slots.every((other) => other === slot || other.store !== slot.store);
+    this.#simple = !searcher.identity && slots.every((slot) => !slot.make && !slot.batch && isAlone(slot));
     this.#exhaustive = this.#filled.some(
       ({ position, store }) =>
         this.#tried.some((slot) => slot.position > position) &&
@@ -48,6 +52,23 @@ export class Search {
 
   /** Adds this part's copies to a choice. `cleared` is the turn at which that last failed under this key, or 0. */
   find(key: unknown, partial: Choice, cleared: number): Choice | undefined {
+    return (this.#simple && this.#tryFirsts(key, partial, cleared)) || this.#backtrack(key, partial, cleared);
+  }
+
+  /** Most guards allow the first copies, which can be seen without preparing a search. */
+  #tryFirsts(key: unknown, partial: Choice, cleared: number): Choice | undefined {
+    const choice = partial.slice();
+    let newest = 0;
+    for (const { position, source } of this.slots) {
+      const copy: Noted = source.first(key)!;
+      choice[position] = [copy];
+      cleared = Math.max(cleared, copy.cleared ?? 0);
+      newest = Math.max(newest, enteredAt(copy));
+    }
+    return newest >= cleared && this.#guards.every((guard) => guard.holds(choice)) ? choice : undefined;
+  }
+
+  #backtrack(key: unknown, partial: Choice, cleared: number): Choice | undefined {
     const { slots } = this;
     const searcher = this.#searcher;
     const idOf = searcher.identity ?? arrivalOf;

@@ -28,6 +28,8 @@ export interface Slot<S extends Source = Source> {
   /** How many copies it takes: at least, and at most. */
   readonly min: number;
   readonly max: number;
+  /** Whether its body gets an array. */
+  readonly batch: boolean;
   /** With `make`, the slot is also met while this is below the `max` of its `orElse`. Without, only while it is 0. */
   counter: Counter | undefined;
   /** A new copy, whose arrival is `ABSENT`. Undefined if that failed, which has been reported. */
@@ -62,4 +64,9 @@ export function needsOf(slots: readonly Slot[]): Need[] {
 export function isMet({ slot, count }: Need, key: unknown): boolean {
   if (slot.counter !== undefined && slot.make === undefined) return slot.counter.count(key) === 0;
   return slot.source.count(key) >= count || mayMake(slot, key);
+}
+
+export function areMet(needs: readonly Need[], key: unknown): boolean {
+  for (let index = 0; index < needs.length; index++) if (!isMet(needs[index]!, key)) return false;
+  return true;
 }

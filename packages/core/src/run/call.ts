@@ -2,6 +2,7 @@ import { ChymystError } from "../api/errors.ts";
 import type { Call } from "../api/input.ts";
 import type { Reaction } from "../api/reaction.ts";
 import { checkFunction } from "../base/arguments.ts";
+import { now } from "../base/now.ts";
 import type { Desk } from "./host.ts";
 
 // The state of a call is a sum of these.
@@ -26,15 +27,8 @@ export interface Leaving {
   onLeave(listener: () => void): void;
 }
 
-/** All promises share one executor, which leaves their functions here. */
-const made: { resolve: (result: unknown) => void; reject: (error: unknown) => void } = {
-  resolve: Number,
-  reject: Number,
-};
-function capture(resolve: (result: unknown) => void, reject: (error: unknown) => void): void {
-  made.resolve = resolve;
-  made.reject = reject;
-}
+/** The outcome of every call that is answered with nothing before its emit returns. */
+const DONE = Promise.resolve();
 
 /** One emit of a blocking molecule, from the soup to its one outcome (rule 6). */
 export class PendingCall implements Call<unknown, unknown> {
@@ -83,14 +77,15 @@ export class PendingCall implements Call<unknown, unknown> {
 
   /** Made once the emit is over. An inline body has often answered by then, and a settled promise costs less. */
   promise(): Promise<unknown> {
-    if ((this.#state & REPLIED) !== 0) return Promise.resolve(this.#outlet);
+    if ((this.#state & REPLIED) !== 0) {
+      // An extension may tell calls apart by their promises.
+      return this.#outlet === undefined && now.observers === 0 ? DONE : Promise.resolve(this.#outlet);
+    }
     if ((this.#state & FAILED) !== 0) return Promise.reject(this.#outlet);
-    const promise = new Promise(capture);
-    this.#outlet = made.resolve;
-    this.#reject = made.reject;
-    // Or the last promise, and in time its result, could not be collected.
-    made.resolve = made.reject = Number;
-    return promise;
+    return new Promise((resolve, reject) => {
+      this.#outlet = resolve;
+      this.#reject = reject;
+    });
   }
 
   /** The engine's own answer, to a call that is not in the soup. False if the caller was not waiting. */

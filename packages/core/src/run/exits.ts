@@ -27,7 +27,10 @@ export class Exits implements Leaving, Leaver {
     const { host, molecule } = call.desk;
     this.call = call;
     this.#signal = signal;
-    if (signal) watch(signal, this);
+    if (signal) {
+      watch(signal, this);
+      host.abortable++;
+    }
     if (timeout < Infinity) this.#cancelTimer = host.clock.after(timeout, () => this.timeOut(timeout), molecule);
     host.unusual++;
     call.exits = this;
@@ -39,9 +42,13 @@ export class Exits implements Leaving, Leaver {
   }
 
   settled(): void {
-    if (this.#signal) unwatch(this.#signal, this);
+    const { host } = this.call.desk;
+    if (this.#signal) {
+      unwatch(this.#signal, this);
+      host.abortable--;
+    }
     this.#cancelTimer?.();
-    this.call.desk.host.unusual--;
+    host.unusual--;
     this.seat = this.#holder = undefined;
   }
 

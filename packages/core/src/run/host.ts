@@ -31,6 +31,8 @@ export class Host {
    * withdrawn, and being closed.
    */
   unusual = 0;
+  /** How many of its calls are watching a signal. */
+  abortable = 0;
   /** Undefined when there are none. */
   listeners: Set<(event: SiteEvent) => void> | undefined;
   /** False from `close()` on. */

@@ -62,9 +62,10 @@ export class Run implements Runnable, Running, Holder, Task {
 
   /** Hands a new match to its pool. */
   submit(): void {
-    const { host, pool } = this.#performer;
+    const { host, pool, statics } = this.#performer;
     host.active++;
     this.#count(1);
+    for (let index = 0; index < statics.length; index++) statics[index]!.holder = this;
     if (host.unusual > 0) {
       this.#tell("match");
       for (const call of this.#calls()) call.exits?.taken(this);
@@ -166,25 +167,34 @@ export class Run implements Runnable, Running, Holder, Task {
   }
 
   #callBody(): unknown {
-    const { body, inputs } = this.#performer.reaction;
+    const { body, batches, counts } = this.#performer;
     // A body may change the array that it gets for a batch; a retry or an error needs the original.
-    const fresh = (got: unknown, position: number): unknown =>
-      inputs[position]!.batch ? [...(got as unknown[])] : got;
-    return body(...(this.#performer.batches ? this.#got.map(fresh) : this.#got));
+    const got = batches
+      ? this.#got.map((one, position) => (counts[position]! < 0 ? (one as unknown[]).slice() : one))
+      : this.#got;
+    if (got.length === 2) return body(got[0], got[1]);
+    return got.length === 3 ? body(got[0], got[1], got[2]) : body(...got);
   }
 
   /** Counts its copies as held, or as held no more. */
   #count(sign: number): void {
-    const { desks, reaction, statics } = this.#performer;
+    const { desks, counts } = this.#performer;
     for (let position = 0; position < desks.length; position++) {
-      const { batch, count } = reaction.inputs[position]!;
-      desks[position]!.held += sign * (batch ? (this.#got[position] as unknown[]).length : count);
+      const count = counts[position]!;
+      const copies = count < 0 ? (this.#got[position] as unknown[]).length : count;
+      desks[position]!.held += sign > 0 ? copies : 0 - copies;
     }
-    if (sign > 0) for (const desk of statics) desk.holder = this;
   }
 
   #calls(): PendingCall[] {
-    return this.#performer.blocking.flatMap((position) => this.#got[position] as PendingCall | PendingCall[]);
+    const { blocking, counts } = this.#performer;
+    const calls: PendingCall[] = [];
+    for (const position of blocking) {
+      const got = this.#got[position];
+      if (counts[position]! < 0) for (const call of got as PendingCall[]) calls.push(call);
+      else calls.push(got as PendingCall);
+    }
+    return calls;
   }
 
   /** The static inputs that it has yet to emit. */
@@ -193,22 +203,26 @@ export class Run implements Runnable, Running, Holder, Task {
   }
 
   #succeed(): void {
-    const { host, reaction, blocking, statics } = this.#performer;
-    for (const position of blocking) {
-      const got = this.#got[position] as PendingCall | PendingCall[];
-      if (Array.isArray(got)) for (const call of got) call.outlive(reaction);
-      else got.outlive(reaction);
-    }
-    if (statics.length > 0 && this.#kept().length > 0) {
-      const kept = this.#kept()
-        .map(({ molecule }) => molecule.name)
-        .join('", "');
-      const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
-      const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
-      host.tell({ type: "failure", error, job: this });
-      host.report(error);
-    }
-    this.#end(false);
+    const { reaction, blocking, batches, statics } = this.#performer;
+    if (batches === true) for (const call of this.#calls()) call.outlive(reaction);
+    else
+      for (let index = 0; index < blocking.length; index++)
+        (this.#got[blocking[index]!] as PendingCall).outlive(reaction);
+    let keeps = false;
+    for (let index = 0; index < statics.length; index++) keeps ||= statics[index]!.holder === this;
+    if (keeps) this.#reportKept();
+    this.#end(false, keeps);
+  }
+
+  #reportKept(): void {
+    const { host, reaction } = this.#performer;
+    const kept = this.#kept()
+      .map(({ molecule }) => molecule.name)
+      .join('", "');
+    const message = `"${reaction.name}" ended without emitting "${kept}". Its old value is back; emit it on every path.`;
+    const error = new ReactionError("STATIC_MISUSE", message, this.inputs);
+    host.tell({ type: "failure", error, job: this });
+    host.report(error);
   }
 
   /** Rule 8. */
@@ -233,19 +247,18 @@ export class Run implements Runnable, Running, Holder, Task {
     const received = calls.filter((call) => call.reject(error)).length > 0;
     if (received) host.tell({ type: "failure", error, job: this });
     else host.failed(`"${reaction.name}"`, error, this.inputs, this);
-    this.#end(true);
+    this.#end(true, true);
   }
 
-  #end(failed: boolean): void {
+  #end(failed: boolean, mayKeep: boolean): void {
     const { host, statics } = this.#performer;
     this.inBody = false;
-    for (const desk of statics) if (desk.holder === this) desk.restore();
+    if (mayKeep) for (const desk of statics) if (desk.holder === this) desk.restore();
     this.#count(-1);
     this.#release?.(failed, this);
     this.#tell("end");
     if (this.#options?.onEnd) host.notify(this.#options.onEnd);
-    host.active--;
-    host.rest();
+    if (--host.active === 0 && host.sleepers !== undefined) host.rest();
     settle();
   }
 }

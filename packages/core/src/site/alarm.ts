@@ -8,8 +8,8 @@ import type { Installed, Reactor, Timekeeper } from "./reactor.ts";
 interface Expectation {
   readonly lanes: readonly RipeningLane[];
   readonly installed: Installed;
-  /** For each lane that ripens, one in which all that will ever be ripe is so already. */
-  readonly eventual: ReadonlyMap<Source, Source>;
+  /** For each input, a source in which all that will ever be ripe is so already. */
+  readonly eventual: readonly Source[];
   /** The reaction with those lanes, and no guards. */
   rule?: Rule;
 }
@@ -90,10 +90,7 @@ function isExpected(expectation: Expectation): boolean {
   expectation.rule ??= new Rule({
     ...installed,
     guards: [],
-    slots: installed.slots.map((slot) => ({
-      ...slot,
-      source: (slot.max > 0 && eventual.get(slot.source)) || slot.source,
-    })),
+    slots: installed.slots.map((slot) => ({ ...slot, source: eventual[slot.position]! })),
   });
   const { identity } = installed.item!.rule;
   if (expectation.rule.identity !== identity) expectation.rule.plan(identity);

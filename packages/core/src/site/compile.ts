@@ -6,11 +6,13 @@ import type { Warning } from "../api/site.ts";
 import type { Blame } from "../base/now.ts";
 import type { Checked } from "../check/site-checks.ts";
 import { formsOf, isOpen } from "../declare/pattern.ts";
+import { inputsOf } from "../declare/reaction.ts";
 import type { Shuffler } from "../match/agenda.ts";
 import { partsOf, readBy } from "../match/parts.ts";
 import type { LaneSlot, Slot } from "../match/slot.ts";
 import { DirectStep } from "../run/direct-step.ts";
 import { Performer } from "../run/performer.ts";
+import type { Lane } from "../soup/lane.ts";
 import { Inlet } from "./inlet.ts";
 import type { Plug } from "./plug.ts";
 import type { Installed, Reactor } from "./reactor.ts";
@@ -28,40 +30,45 @@ export function compile(reactor: Reactor, pool: Pool, { live, consumers, warning
   const searched = live.map(searchedInputs);
 
   // A molecule that is always taken oldest first waits in a pile. Any other needs lanes.
-  live.forEach(({ inputs }, index) => {
-    inputs.forEach((input, position) => {
+  const intake = live.map((reaction, index) =>
+    inputsOf(reaction).map((input, position) => {
       const inlet = inlets.get(input.molecule)!;
       inlet.formed ||= formsOf(input).length > 0;
       inlet.laned ||= inlet.formed || !!shuffler || !isOpen(input) || searched[index]!.includes(position);
-    });
-  });
+      return inlet;
+    }),
+  );
 
   const all = live.map((reaction, index): Installed => {
-    const { inputs, guards } = reaction;
-    const desks = inputs.map(({ molecule }) => inlets.get(molecule)!);
+    const { guards } = reaction;
+    const inputs = inputsOf(reaction);
+    const desks = intake[index]!;
     const blame = blameOn(reactor, reaction);
-    const shuffles = inputs.some(({ rank }) => rank) ? undefined : shuffler;
+    const shuffles = shuffler && !inputs.some(({ rank }) => rank) ? shuffler : undefined;
     const formed = desks.some(({ formed }) => formed);
     // Ages are compared only between reactions that one change can stir, and to merge lanes for `soup()`.
-    const competes = formed || inputs.some(({ molecule }) => consumers.get(molecule)!.length > 1);
+    const competes = formed || desks.some(({ molecule }) => consumers.get(molecule)!.length > 1);
     const slots = inputs.map((input, position) => {
       const inlet = desks[position]!;
       inlet.store.pile.dated ||= competes || inlet.laned;
-      const guarded = !shuffles && !input.none && guards.some((guard) => guard.inputs.includes(position));
+      const guarded =
+        guards.length > 0 && !shuffles && !input.none && guards.some((guard) => guard.inputs.includes(position));
       return slotOf(input, position, inlet, blame, guarded);
     });
     const performer = new Performer(reactor, reaction, reaction.pool ?? pool, desks);
     const onLong = warnOnce(reaction, warnings as Warning[]);
     const installed = { slots, guards, blame, onLong, performer, index, shuffler: shuffles, item: undefined };
-    for (const { consumers } of desks) if (consumers.at(-1) !== installed) consumers.push(installed);
+    for (const { consumers } of desks)
+      if (consumers.length === 0 || consumers.at(-1) !== installed) consumers.push(installed);
     if (!formed && searched[index]!.length === 0) addPairs(slots, desks, performer);
     return installed;
   });
 
   for (const installed of all) {
     for (const slot of installed.slots) {
-      for (const form of formsOf(slot.input) as Plug[])
-        form.fit?.(slot as LaneSlot, inlets.get(slot.input.molecule)!, installed);
+      const inlet = intake[installed.index]![slot.position]!;
+      if (inlet.formed)
+        for (const form of formsOf(slot.input) as Plug[]) form.fit?.(slot as LaneSlot, inlet, installed);
     }
   }
   for (const inlet of inlets.values()) {
@@ -76,7 +83,9 @@ export function blameOn(reactor: Reactor, reaction: Reaction): Blame {
   return (error, values) => reactor.failed(`A guard of "${reaction.name}"`, error, values);
 }
 
-function searchedInputs({ inputs, guards }: Reaction): readonly number[] {
+function searchedInputs(reaction: Reaction): readonly number[] {
+  const { guards } = reaction;
+  const inputs = inputsOf(reaction);
   const isPlain = guards.length === 0 && inputs.length < 3 && inputs[0]!.molecule !== inputs[1]?.molecule;
   if (isPlain) return NONE;
   return partsOf(
@@ -89,12 +98,9 @@ function searchedInputs({ inputs, guards }: Reaction): readonly number[] {
 function slotOf(input: InputDescription, position: number, inlet: Inlet, blame: Blame, guarded: boolean): Slot {
   const { store } = inlet;
   const { count, upTo, key } = input;
-  const special = (): ReturnType<Plug["lane"] & {}> =>
-    (formsOf(input) as Plug[]).reduce<ReturnType<Plug["lane"] & {}>>(
-      (lane, form) => lane ?? form.lane?.(input, inlet, blame),
-      undefined,
-    );
-  const source = inlet.laned ? store.laneFor(input, blame, !guarded, special) : store.pile;
+  const source = inlet.laned
+    ? store.laneFor(input, blame, !guarded, () => specialLane(input, inlet, blame))
+    : store.pile;
   if (guarded) store.laneFor(plainly(input), blame, true);
   const max = upTo ? upTo.max : count;
   return {
@@ -105,10 +111,17 @@ function slotOf(input: InputDescription, position: number, inlet: Inlet, blame: 
     keyed: !!key,
     min: count,
     max,
+    batch: input.batch,
     counter: undefined,
     make: undefined,
     takers: undefined,
   };
+}
+
+function specialLane(input: InputDescription, inlet: Inlet, blame: Blame): Lane | undefined {
+  let lane: Lane | undefined;
+  if (inlet.formed) for (const form of formsOf(input) as Plug[]) lane ??= form.lane?.(input, inlet, blame);
+  return lane;
 }
 
 /** The copies that pass an input's pattern, ripe or not, and oldest first. */

@@ -5,10 +5,14 @@ import { checkWait } from "../base/arguments.ts";
 import { now, type Running } from "../base/now.ts";
 import { bindingOf } from "../declare/binding.ts";
 import { isOpen } from "../declare/pattern.ts";
+import type { Agenda, Item } from "../match/agenda.ts";
+import { take } from "../match/match.ts";
 import { PendingCall } from "../run/call.ts";
 import type { DirectStep } from "../run/direct-step.ts";
 import { Exits } from "../run/exits.ts";
 import { closedError, type Desk } from "../run/host.ts";
+import type { Performer } from "../run/performer.ts";
+import { Run } from "../run/run.ts";
 import { notices, settle } from "../run/settle.ts";
 import { type Copy, remove } from "../soup/lane.ts";
 import type { Sieve } from "../soup/sieve.ts";
@@ -45,7 +49,9 @@ export class Inlet implements Port, Desk {
   #own: Source | undefined;
   #sieve: Sieve | undefined;
   declare private readonly isStatic: boolean;
-  #enrolled = false;
+  #agenda: Agenda<Performer> | undefined;
+  /** If its copies wait in a pile for just one reaction, which no form touches: that one, which needs no agenda. */
+  #sole: Item<Performer> | undefined;
 
   constructor(host: Reactor, molecule: Molecule) {
     this.host = host;
@@ -139,10 +145,16 @@ export class Inlet implements Port, Desk {
   /** Adds a copy to the soup, and fires what can fire. */
   arrive(got: unknown, value: unknown, exits?: Exits): void {
     const { host } = this;
-    host.timekeeper?.catchUp();
-    this.enrol();
-    const { agenda } = host;
-    const single = agenda.isEmpty;
+    const sole = this.#sole;
+    if (sole !== undefined && host.unusual === 0) {
+      this.store.pile.push(got, host.next++);
+      const match = sole.rule.find();
+      if (match !== undefined) new Run(sole.owner, take(match, undefined)).submit();
+      return;
+    }
+    if (host.timekeeper !== undefined) host.timekeeper.catchUp();
+    const agenda = this.#agenda ?? this.enrol();
+    const single = agenda.size === 0;
     const copy = this.put(got, value);
     agenda.single = single;
     agenda.arrival = copy;
@@ -152,20 +164,22 @@ export class Inlet implements Port, Desk {
 
   /** Adds a copy to the soup, and no more. */
   put(got: unknown, value: unknown): Copy | undefined {
-    this.announce(value);
-    return this.store.add(got, this.store.sift(got, value));
+    if (this.host.listeners !== undefined) this.announce(value);
+    return this.store.add(got, this.laned === true ? this.store.sift(got, value) : undefined);
   }
 
   announce(value: unknown): void {
     const { host, molecule } = this;
-    if (host.listeners !== undefined)
-      host.tell({ type: "emit", molecule, value, from: host.returning ?? now.running?.job });
+    host.tell({ type: "emit", molecule, value, from: host.returning ?? now.running?.job });
   }
 
   /** Sees that all its consumers are on the agenda. */
-  enrol(): void {
-    if (this.#enrolled === false) for (const consumer of this.consumers) this.host.itemOf(consumer);
-    this.#enrolled = true;
+  enrol(): Agenda<Performer> {
+    if (this.#agenda !== undefined) return this.#agenda;
+    const [item, rival] = this.consumers.map((consumer) => this.host.itemOf(consumer));
+    if (!this.laned && !rival && !item?.owner.desks.some((desk) => (desk as Inlet).formed)) this.#sole = item;
+    this.#agenda = this.host.openAgenda();
+    return this.#agenda;
   }
 
   restore(): void {
@@ -192,7 +206,7 @@ export class Inlet implements Port, Desk {
       withdraw: (reason) => {
         this.withdraw(copy, reason);
         // Later, when all that leave together have left.
-        if (host.timekeeper || !host.agenda.isEmpty) notices.add(() => host.step());
+        if (host.timekeeper || host.agenda!.size > 0) notices.add(() => host.step());
       },
     };
   }

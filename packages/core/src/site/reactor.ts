@@ -1,6 +1,6 @@
 import type { Job } from "../api/reaction.ts";
-import { Agenda, type Item, type Shuffler, type Winner } from "../match/agenda.ts";
-import { copiesOf, type Match, take } from "../match/match.ts";
+import { Agenda, Item, type Shuffler, type Winner } from "../match/agenda.ts";
+import { copiesOf, take } from "../match/match.ts";
 import { type Plan, Rule } from "../match/rule.ts";
 import type { Ending } from "../match/slot.ts";
 import { PendingCall } from "../run/call.ts";
@@ -8,8 +8,8 @@ import type { Exits } from "../run/exits.ts";
 import { Host } from "../run/host.ts";
 import type { Performer } from "../run/performer.ts";
 import { Run } from "../run/run.ts";
-import type { Copy } from "../soup/lane.ts";
-import type { Turns } from "../soup/source.ts";
+import type { Lane } from "../soup/lane.ts";
+import type { Turns, Waiting } from "../soup/source.ts";
 
 /** A reaction at its site: how it is matched, and how it is run. */
 export interface Installed extends Plan {
@@ -36,62 +36,67 @@ export class Reactor extends Host implements Turns {
   timekeeper: Timekeeper | undefined;
   /** The job that is giving back what it borrowed. */
   returning: Job | undefined;
-  #agenda: Agenda<Performer> | undefined;
-
-  get agenda(): Agenda<Performer> {
-    this.#agenda ??= new Agenda(this.runtime?.order);
-    return this.#agenda;
-  }
+  /** Undefined until something needs more than the direct path. */
+  agenda: Agenda<Performer> | undefined;
 
   itemOf(installed: Installed): Item<Performer> {
-    installed.item ??= this.agenda.enrol(new Rule(installed), installed.performer, installed.index, installed.shuffler);
+    const { performer, index, shuffler } = installed;
+    installed.item ??= new Item(this.openAgenda(), new Rule(installed), performer, index, shuffler);
     return installed.item;
+  }
+
+  openAgenda(): Agenda<Performer> {
+    this.agenda ??= new Agenda(this.runtime?.order);
+    return this.agenda;
   }
 
   /** Fires the best match until there is none (rules 3 and 4). */
   step(): void {
-    if (this.#agenda !== undefined) for (let winner = this.winner(); winner; winner = this.winner()) this.fire(winner);
-    this.timekeeper?.review();
+    const { agenda } = this;
+    if (agenda !== undefined) {
+      for (let winner = this.winner(agenda); winner !== undefined; winner = this.winner(agenda)) this.fire(winner);
+    }
+    if (this.timekeeper !== undefined) this.timekeeper.review();
   }
 
-  winner(): Winner<Performer> | undefined {
-    const agenda = this.#agenda!;
-    while (this.open && !agenda.isEmpty) {
+  winner(agenda: Agenda<Performer>): Winner<Performer> | undefined {
+    while (agenda.size > 0 && this.open === true) {
       const winner = agenda.next();
       if (winner === undefined) break;
-      if (this.unusual === 0 || winner.item.owner.blocking.length === 0 || !dropsAborted(winner.match)) return winner;
+      if (this.abortable === 0 || !dropsAborted(winner)) return winner;
     }
     agenda.decided();
     return undefined;
   }
 
   fire({ item, match }: Winner<Performer>): void {
-    const endings: Ending[] = [];
-    this.#agenda!.decided();
+    const endings: Ending[] | undefined = item.rule.hasTakers === true ? [] : undefined;
+    item.agenda.decided();
     const got = take(match, endings);
-    new Run(
-      item.owner,
-      got,
-      endings.length > 0 ? (failed, job) => this.#release(endings, failed, job) : undefined,
-    ).submit();
+    new Run(item.owner, got, endings && ((failed, job) => this.#release(endings, failed, job))).submit();
   }
 
   /** All that ends with a body ends in one step, before anything is matched. */
   #release(endings: readonly Ending[], failed: boolean, job: Job): void {
     this.timekeeper?.catchUp();
     this.returning = job;
-    for (const ending of endings) ending(failed);
+    for (let index = 0; index < endings.length; index++) endings[index]!(failed);
     this.returning = undefined;
     this.step();
   }
 }
 
-function dropsAborted(match: Match): boolean {
-  return copiesOf(match).some((copy) => exitsOf(copy as Copy)?.leavesIfAborted());
+function dropsAborted({ item, match }: Winner<Performer>): boolean {
+  const { slots, key, choice } = match;
+  const leaves = (copy: Waiting): boolean => !!exitsOf(copy)?.leavesIfAborted();
+  const { blocking, batches } = item.owner;
+  if (blocking.length === 0) return false;
+  if (blocking.length > 1 || batches || choice) return copiesOf(match).some(leaves);
+  return leaves((slots[blocking[0]!]!.source as Lane).first(key)!);
 }
 
 /** Only for the copy that is the call's own: a call may also be the value of a plain molecule. */
-export function exitsOf({ got, arrival }: Copy): Exits | undefined {
+export function exitsOf({ got, arrival }: Waiting): Exits | undefined {
   const exits = got instanceof PendingCall ? (got.exits as Exits | undefined) : undefined;
   return exits?.seat?.arrival === arrival ? exits : undefined;
 }

@@ -10,7 +10,8 @@ export function site(options: SiteOptions, ...reactions: Reaction[]): Site;
 export function site(...reactions: (SiteOptions | Reaction)[]): Site {
   const [first] = reactions;
   const hasOptions = typeof first === "object" && !(first instanceof DeclaredReaction) && !Array.isArray(first);
-  const options = (hasOptions ? reactions.shift() : {}) as SiteOptions;
+  if (!hasOptions) return new LocalSite({}, reactions as Reaction[]);
+  const options = reactions.shift() as SiteOptions;
   checkOptions(options, "site()", ["name", "pool", "onError"]);
   checkPlacement(options);
   if (options.onError !== undefined) checkFunction(options.onError, "onError");

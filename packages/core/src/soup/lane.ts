@@ -90,7 +90,11 @@ export class Lane implements Source {
   shift(key: unknown): unknown {
     const copy = this.first(key);
     if (copy === undefined) return NOTHING;
-    remove(copy);
+    if (copy.twin !== undefined) remove(copy);
+    else {
+      this.total.size--;
+      this.delete(copy);
+    }
     return copy.got;
   }
 
@@ -134,7 +138,8 @@ export class Lane implements Source {
   }
 
   changed(key: unknown, grew: boolean): void {
-    for (const watcher of this.watchers!) watcher(key, grew);
+    const watchers = this.watchers!;
+    for (let index = 0; index < watchers.length; index++) watchers[index]!(key, grew);
   }
 
   #head(key: unknown): Copy | undefined {

@@ -39,7 +39,7 @@ export interface Source {
 }
 
 export function stir(readers: readonly Reader[] | undefined): void {
-  if (readers !== undefined) for (const reader of readers) reader.stir();
+  if (readers !== undefined) for (let index = 0; index < readers.length; index++) readers[index]!.stir();
 }
 
 /** Below 0 if the first is taken before the second, from one source. */

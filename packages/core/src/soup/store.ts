@@ -9,6 +9,7 @@ import { compare, NOTHING, stir, type Turns, type Waiting } from "./source.ts";
 /** Where the copies of one molecule wait. */
 export class Store {
   declare readonly molecule: Molecule;
+  declare readonly blocking: boolean;
   declare readonly turns: Turns;
   /** How many copies are in its lanes. */
   size = 0;
@@ -23,6 +24,7 @@ export class Store {
 
   constructor(molecule: Molecule, turns: Turns) {
     this.molecule = molecule;
+    this.blocking = molecule.kind === "blocking";
     this.turns = turns;
     this.pile = new Pile();
   }
@@ -57,11 +59,13 @@ export class Store {
   sift(got: unknown, value: unknown, arrival = this.turns.next++): Copy | undefined {
     const found = this.#byConstant?.get(value);
     let last: Copy | undefined;
-    for (const sieve of found === undefined ? this.sieves : [...this.sieves, ...found]) {
+    const sieves = found === undefined ? this.sieves : [...this.sieves, ...found];
+    for (let outer = 0; outer < sieves.length; outer++) {
+      const sieve = sieves[outer]!;
       const key = sieve.keyOf(value);
       if (key === NOTHING) continue;
-      for (const lane of sieve.lanes) {
-        const copy = lane.admit(got, arrival, key, value);
+      for (let inner = 0; inner < sieve.lanes.length; inner++) {
+        const copy = sieve.lanes[inner]!.admit(got, arrival, key, value);
         if (copy === undefined) continue;
         if (last !== undefined) {
           copy.twin = last.twin ?? last;
@@ -76,7 +80,7 @@ export class Store {
   /** Puts a molecule where `sift` said, and stirs those who read there. Returns its place, unless that is the pile. */
   add(got: unknown, copy: Copy | undefined): Copy | undefined {
     if (copy === undefined) {
-      if (this.molecule.kind !== "blocking") {
+      if (this.blocking === false) {
         this.pile.push(got, this.turns.next++);
         stir(this.pile.readers);
         return undefined;

@@ -15,15 +15,16 @@ export class Tally {
   readonly lane: Lane;
   /** The last turn at which one fell. */
   fell = 0;
-  readonly #keyed: boolean;
-  readonly #held = new Map<unknown, Held>();
+  // One of these two is used.
+  readonly #byKey: Map<unknown, Held> | undefined;
+  readonly #all: Held = { count: 0, entered: 0 };
 
   constructor(lane: Lane, keyed: boolean, turns: Turns) {
     this.lane = lane;
-    this.#keyed = keyed;
+    this.#byKey = keyed ? new Map() : undefined;
     lane.watch((key, grew) => {
       if (grew) {
-        const held = this.#held.get(key);
+        const held = this.held(key);
         if (held) held.entered++;
       } else {
         this.fell = turns.next++;
@@ -37,7 +38,7 @@ export class Tally {
   }
 
   held(key: unknown): Held | undefined {
-    return this.#held.get(this.#keyed ? key : undefined);
+    return this.#byKey === undefined ? this.#all : this.#byKey.get(key);
   }
 
   /** Goes on counting a copy that is about to be taken, if it is one of its own. Returns the way to stop. */
@@ -46,11 +47,11 @@ export class Tally {
     const isMade = taken.arrival === ABSENT;
     if (!copy || !(isMade || copy.older)) return undefined; // it does not pass, or is not ripe
     const { key } = copy;
-    const held = this.#held.get(key) ?? { count: 0, entered: 0 };
-    if (held.count++ === 0) this.#held.set(key, held);
+    const held = this.held(key) ?? { count: 0, entered: 0 };
+    if (held.count++ === 0) this.#byKey?.set(key, held);
     if (isMade) this.lane.changed(key, false);
     return () => {
-      if (--held.count === 0 && this.#keyed) this.#held.delete(key);
+      if (--held.count === 0) this.#byKey?.delete(key);
       this.lane.changed(key, false);
     };
   }

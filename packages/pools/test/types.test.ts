@@ -4,7 +4,7 @@ import { node } from "./harness.ts";
 import { project, readme } from "./project.ts";
 
 const usage = `
-import { b, type B, type Call, go, m, type M, site } from "@chymyst/core";
+import { after, b, type B, borrow, type Call, go, lowestFirst, m, type M, none, orElse, site, upTo } from "@chymyst/core";
 import { BlockingPool, blockingIdle, FixedPool, type Transferring, withPool, WorkerPool } from "@chymyst/pools";
 
 declare const pool: WorkerPool<{
@@ -13,6 +13,7 @@ declare const pool: WorkerPool<{
   bytes(): Transferring<Uint8Array>;
   scan(text: string, outputs: { found: M<string>; ask: B<string, number> }): void;
   answer(call: Call<number, string>): void;
+  sum(calls: Call<number, string>[], paused: undefined, text: string, outputs: { found: M<string> }): void;
 }>;
 declare function exactly<T>(): <U>(value: U, ...same: [T, U] extends [U, T] ? (0 extends 1 & U ? [never] : []) : [never]) => void;
 const [text, count, token] = [m<string>(), m<number>(), m()];
@@ -26,6 +27,10 @@ go([text], pool.body("scan", { found: text, ask }));
 go([text], { retry: true }, pool.with({ timeout: 1 }).body("scan", { found: text, ask }));
 go([b<number, string>()], pool.body("answer"));
 go([b<number, string>()], pool.body("answer", {}));
+go([after(lowestFirst(text, (t) => t.length), 5)], pool.body("scan", { found: text, ask }));
+go([upTo(b<number, string>(), 9), none(token), borrow(orElse(text, () => ""))], pool.body("sum", { found: text }));
+// @ts-expect-error an array, where the export takes one
+go([upTo(text, 9)], pool.body("scan", { found: text, ask }));
 await using fixed = new FixedPool(1);
 site({ pool: fixed }, go([token], () => {}));
 

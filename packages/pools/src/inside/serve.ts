@@ -51,7 +51,7 @@ export function serve(module: Exports, url: string, board: Board | undefined, ho
         const shortcut = !isBody && stage.empty && inbox.size > 0 ? board : undefined;
         const began = performance.now();
         try {
-          let result = find(name)(...args);
+          let result = isBody ? stage.perform(ticket, () => find(name)(...args)) : find(name)(...args);
           if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") result = await result;
           const flushing = host.flush();
           if (flushing) await flushing;

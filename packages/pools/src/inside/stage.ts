@@ -4,6 +4,7 @@ import type { Script, ToWorker } from "../workers/protocol.ts";
 import { postValue } from "./fault.ts";
 import type { Channel } from "./host.ts";
 import { type RemoteCall, remoteCall } from "./remote-call.ts";
+import { RemoteMatch } from "./remote-match.ts";
 
 /** Gives bodies their calls and emitters: stand-ins, each of which posts what is done with it. */
 export class Stage {
@@ -15,6 +16,7 @@ export class Stage {
     number,
     { ticket: number; end(): void; resolve(value: unknown): void; reject(error: unknown): void }
   >();
+  readonly #matches = new Map<number, RemoteMatch>();
   #lastAsk = 0;
 
   constructor(channel: Channel) {
@@ -27,7 +29,8 @@ export class Stage {
   }
 
   /** Turns the values in `args` into a body's arguments. */
-  dress(ticket: number, { name, calls, outputs }: Script, args: unknown[]): void {
+  dress(ticket: number, { name, calls, outputs, match }: Script, args: unknown[]): void {
+    if (match) this.#matches.set(ticket, new RemoteMatch(this.#channel, ticket, match));
     const remotes = calls.map(({ position, index, waiting }, id) => {
       const [holder, at] = index === undefined ? [args, position] : [args[position] as unknown[], index];
       const remote = remoteCall(this.#channel, { name, ticket, id }, holder[at], () => this.#forgetIfDone(ticket));
@@ -40,8 +43,14 @@ export class Stage {
     args.push(Object.fromEntries(outputs.map(([key, blocking]) => [key, this.#emitter(ticket, key, blocking)])));
   }
 
+  perform(ticket: number, body: () => unknown): unknown {
+    const match = this.#matches.get(ticket);
+    return match ? match.lendTo(body) : body();
+  }
+
   /** The body has returned, or else it threw or was taken back. */
   strike(ticket: number, returned: boolean): void {
+    this.#matches.delete(ticket);
     const scene = this.#scenes.get(ticket);
     if (scene) scene.ended = true;
     if (returned) this.#forgetIfDone(ticket);
@@ -54,6 +63,10 @@ export class Stage {
   hear(message: Exclude<ToWorker, { 0: "tasks" }>): void {
     if (message[0] === "left") {
       this.#scenes.get(message[1])?.calls[message[2]]?.leave();
+      return;
+    }
+    if (message[0] === "lost") {
+      this.#matches.get(message[1])?.abort(message[2]);
       return;
     }
     const ask = this.#asks.get(message[1]);

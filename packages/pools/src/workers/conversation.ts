@@ -1,4 +1,4 @@
-import { type Call, ChymystError, ReactionError } from "@chymyst/core";
+import { type Call, ChymystError, type CurrentMatch, currentMatch, ReactionError } from "@chymyst/core";
 import { logError } from "@chymyst/core/seams";
 import { builtin } from "../builtin.ts";
 import { asSeat, currentSeat } from "../event-loop/identity.ts";
@@ -35,6 +35,8 @@ export class Conversation {
   readonly #seat = currentSeat();
   /** It acts in the body's async context, by which a Redis site knows whose emits and replies to commit together. */
   readonly #context = hooks && new hooks.AsyncResource("chymyst.body");
+  readonly #match = matchIfAny();
+  #unwatch: (() => void) | undefined;
   #peer: Peer | undefined;
   #ticket = 0;
   #ended = false;
@@ -63,10 +65,12 @@ export class Conversation {
   script(peer: Peer, ticket: number): Script {
     this.#peer = peer;
     this.#ticket = ticket;
+    const match = this.#match;
     return {
       name: this.name,
       calls: this.#calls.map(({ call, position, index }) => ({ position, index, waiting: call.waiting })),
       outputs: this.#emitters && Object.entries(this.#emitters).map(([key, { kind }]) => [key, kind === "blocking"]),
+      match: match && { attempt: match.attempt, lost: match.signal.aborted ? pack(match.signal.reason) : undefined },
     };
   }
 
@@ -77,6 +81,7 @@ export class Conversation {
         if (act[0] === "emit") this.#emitters![act[2]]!(act[3]);
         else if (act[0] === "ask") asSeat(this.#seat, () => this.#ask(act));
         else if (act[0] === "withdraw") this.#asks.get(act[2])?.abort();
+        else if (act[0] === "watch") this.#watch();
         else this.#answer(act);
       });
     } catch (error) {
@@ -91,6 +96,7 @@ export class Conversation {
   /** The body has returned. Gives what must fail it all the same, if anything. */
   end(): { error: unknown } | undefined {
     this.#ended = true;
+    this.#unwatch?.();
     return this.#fault;
   }
 
@@ -103,6 +109,7 @@ export class Conversation {
   /** The task has failed: its calls are the engine's to answer or retry, and what it awaited leaves the soup. */
   drop(): void {
     this.#dropped = true;
+    this.#unwatch?.();
     for (const ask of this.#asks.values()) ask.abort();
   }
 
@@ -115,6 +122,14 @@ export class Conversation {
   #asBody(act: () => void): void {
     if (this.#context) this.#context.runInAsyncScope(act);
     else act();
+  }
+
+  #watch(): void {
+    const { signal } = this.#match!;
+    const tell = (): void => this.#peer!.post(["lost", this.#ticket, pack(signal.reason)]);
+    if (signal.aborted) tell();
+    else signal.addEventListener("abort", tell);
+    this.#unwatch = () => signal.removeEventListener("abort", tell);
   }
 
   #hold(call: AnyCall, position: number, index: number | undefined): unknown {
@@ -164,6 +179,15 @@ export function refuseLate(act: Act, peer: Peer): void {
   const message = `"${act[2]}" was emitted in a worker after its body had ended. Await all that emits before returning.`;
   if (act[0] === "ask") peer.post(["refused", act[4], pack(new ChymystError("LATE_EMIT", message))]);
   else logError(new ReactionError("LATE_EMIT", message, [act[3]]));
+}
+
+/** There is none if the function that `pool.body` made is called by other code, or after an `await`. */
+function matchIfAny(): CurrentMatch | undefined {
+  try {
+    return currentMatch();
+  } catch {
+    return undefined;
+  }
 }
 
 /** No value that can be sent is mistaken for one, since functions cannot be cloned. */

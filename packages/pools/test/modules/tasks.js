@@ -1,5 +1,6 @@
 // What the tests' workers run.
 import { threadId } from "node:worker_threads";
+import { currentMatch } from "@chymyst/core";
 import { transferring } from "@chymyst/pools";
 
 export const notAFunction = 1;
@@ -58,3 +59,22 @@ export function park(call) {
   deferred.push(call);
 }
 export const unpark = (result) => deferred.shift().reply(result);
+
+export function failTwice({ reply }) {
+  const { attempt, signal } = currentMatch();
+  if (attempt < 3) throw new Error("not yet");
+  reply([attempt, signal.aborted]);
+}
+
+export async function outlast(how, { begun }) {
+  const { signal } = currentMatch();
+  begun();
+  if (how === "poll") while (!signal.aborted);
+  if (how === "listen") await new Promise((resolve) => signal.addEventListener("abort", resolve));
+  signal.throwIfAborted();
+}
+
+export async function askLate() {
+  await null;
+  currentMatch();
+}

@@ -30,7 +30,7 @@ export function writeImports(project, entries, resolution) {
   return resolution === "bundler" ? files : [...files, project.write("requires.cts", requires.join("\n"))];
 }
 
-/** Parsing Node's types and the standard library is much of the work, so it is done once. */
+/** Parsing the standard library and the installed types is much of the work, so it is done once for each format. */
 const libraries = new Map();
 
 /** @returns The errors in `files` and in Chymyst's declarations, as text. */
@@ -39,10 +39,11 @@ export function typeErrors(files, setting) {
   const { options } = ts.convertCompilerOptionsFromJson({ ...json, noEmit: true }, root);
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
-  host.getSourceFile = (file, ...rest) => {
-    if (!file.startsWith(root)) return getSourceFile(file, ...rest);
-    if (!libraries.has(file)) libraries.set(file, getSourceFile(file, ...rest));
-    return libraries.get(file);
+  host.getSourceFile = (file, kind, ...rest) => {
+    if (!file.includes("/node_modules/")) return getSourceFile(file, kind, ...rest);
+    const key = file.startsWith(root) ? file : `${kind.impliedNodeFormat} ${file}`;
+    if (!libraries.has(key)) libraries.set(key, getSourceFile(file, kind, ...rest));
+    return libraries.get(key);
   };
   const program = ts.createProgram(files, options, host);
   const errors = program

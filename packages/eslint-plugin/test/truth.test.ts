@@ -165,7 +165,7 @@ test("each reaction said to be shadowed is refused by site()", () =>
 const rich = fc.tuple(
   fc.constantFrom("a", "a", "c", "c", "a.is(1)", "c.where(positive)"),
   fc.constantFrom("X", "X", "X", "after(X, 5)", "after(X, 9)", "none(X)", "none(after(X, 5))", "borrow(X)"),
-  fc.constantFrom("X", "X", "X", "X", "upTo(X, 3)", "lowestFirst(X, positive)"),
+  fc.constantFrom("X", "X", "X", "X", "upTo(X, 3)", "upTo(X, 3, { min: 0 })", "lowestFirst(X, positive)"),
   fc.constantFrom("X", "X", "X", "X", "orElse(X, positive)", "orElse(X, positive, { max: 2 })"),
 );
 const nested = rich.map((layers) => layers.reduce((inner, outer) => outer.replace("X", inner)));

@@ -93,7 +93,7 @@ test("symlink loops, pipes and hard links are no duplicates, and do not hang it"
   expect(findings).toMatchObject({ hashed: 2, problems: [] });
 });
 
-test("what vanishes or cannot be read is reported, and gives its token back", async () => {
+test("what vanishes or cannot be read is reported, and keeps no token", async () => {
   const root = folderWith({ a: "same", b: "same", early: "same", late: "same", "locked/c": "same" });
   const before = (name, act, work) => async (path) => {
     if (String(path).endsWith(name)) act(path);

@@ -1,4 +1,4 @@
-import { go, m, site } from "@chymyst/core";
+import { b, go, m, none, orElse, site, upTo } from "@chymyst/core";
 import type { Disk, File, Path } from "./disk.ts";
 
 /** Files with the same content. */
@@ -23,92 +23,86 @@ export interface Findings extends Progress {
   readonly problems: readonly Problem[];
 }
 
-const size = (sized: { size: number }): number => sized.size;
-const hash = (group: Group): string => group.hash;
+/** What is known of the files of one size. */
+interface Sized {
+  readonly size: number;
+  readonly first?: File;
+  readonly shared?: boolean;
+}
+
+const sizeOf = ({ size }: { size: number }): number => size;
+const hashOf = ({ hash }: { hash: string }): string => hash;
 
 /**
  * Groups the files below `root` by content, with at most `width` files or folders open.
  *
- *     token + folder     → token + an entry for each thing in it
- *     token + entry      → token + a folder or a sized
- *     sized + sized      → sized + a suspect for each that is not one yet       of one size
- *     token + suspect    → token + group
- *     group + group      → group, with the files of both                        of one hash
- *     tally + done       → tally
- *     problems + problem → problems
+ *     folder + token  → an entry for each thing in it
+ *     entry + token   → a folder or a file
+ *     file + sized    → sized, and suspects once there are two     of one size
+ *     suspect + token → hashed
+ *     hashed + group  → group, with that file                      of one hash
+ *     finish + all groups + all problems + no work → reply
  *
- * A file whose size is unique waits as `sized` for ever, and so is never opened. When the site is idle nothing can
- * fire any more, so the search is over, and the soup is the answer.
+ * A file whose size is unique never becomes a suspect, and so is never opened.
  */
 export function findDuplicates(
   root: Path,
   disk: Disk,
   width: number,
 ): { findings: Promise<Findings>; progress: () => Progress } {
-  const token = m("token");
   const folder = m<Path>("folder");
   const entry = m<Path>("entry");
-  /** `lone` is the one file of this size, until there is a second. */
-  const sized = m<{ size: number; lone?: File }>("sized");
+  const file = m<File>("file");
+  const sized = m<Sized>("sized");
   const suspect = m<File>("suspect");
+  const hashed = m<{ hash: string; file: File }>("hashed");
   const group = m<Group>("group");
   const problem = m<Problem>("problem");
-  const done = m<keyof Progress>("done");
-  const tally = m.static<Progress>({ files: 0, hashed: 0 }, "tally");
-  const problems = m.static<Problem[]>([], "problems");
+  const token = m("token");
+  const finish = b<void, Findings>("finish");
+  // No reaction waits for these, so they need not be molecules.
+  const progress = { files: 0, hashed: 0 };
 
-  /** Does something on the disk, and gives the token back however it goes. */
-  const withToken = (path: Path, work: () => Promise<void>): Promise<void> =>
-    work()
-      .catch((error) => problem({ path, error }))
-      .finally(token);
+  const access = orElse(token, () => {}, { max: width });
+  const noWork = [none(folder), none(entry), none(file), none(suspect), none(hashed)] as const;
+  const skip = (path: Path) => (error: unknown) => problem({ path, error });
 
-  const search = site(
+  site(
     { name: "duplicates" },
-    go([token, folder], (_, path) =>
-      withToken(path, async () => {
-        for (const child of await disk.list(path)) entry(child);
-      }),
-    ),
-    go([token, entry], (_, path) =>
-      withToken(path, async () => {
-        const found = await disk.inspect(path);
-        if (found === "folder") folder(path);
-        else if (found) {
-          done("files");
-          if (found.size > 0) sized({ size: found.size, lone: found });
-        }
-      }),
-    ),
-    go([sized.by(size), sized.by(size)], (a, b) => {
+    go([folder, access], async (path) => {
+      for (const child of (await disk.list(path).catch(skip(path))) ?? []) entry(child);
+    }),
+    go([entry, access], async (path) => {
+      const found = await disk.inspect(path).catch(skip(path));
+      if (found === "folder") folder(path);
+      else if (found) {
+        progress.files++;
+        if (found.size > 0) file(found);
+      }
+    }),
+    go([file.by(sizeOf), orElse(sized.by(sizeOf), (size) => ({ size }))], (next, { size, first = next, shared }) => {
       // Two hard links to one file prove nothing.
-      if (a.lone && a.lone.id === b.lone?.id) return sized(a);
-      for (const { lone } of [a, b]) if (lone) suspect(lone);
-      sized({ size: a.size });
+      const isShared = shared || first.id !== next.id;
+      if (isShared && !shared) suspect(first);
+      if (isShared) suspect(next);
+      sized({ size, first, shared: isShared });
     }),
-    go([token, suspect], (_, file) =>
-      withToken(file.path, async () => {
-        group({ hash: await disk.hash(file.path), files: [file] });
-        done("hashed");
-      }),
+    go([suspect, access], async (next) => {
+      const hash = await disk.hash(next.path).catch(skip(next.path));
+      if (!hash) return;
+      progress.hashed++;
+      hashed({ hash, file: next });
+    }),
+    go([hashed.by(hashOf), orElse(group.by(hashOf), (hash) => ({ hash, files: [] }))], (next, same) => {
+      same.files.push(next.file); // a body owns what it has consumed, so it may change it
+      group(same);
+    }),
+    go(
+      [finish, upTo(group, Infinity, { min: 0 }), upTo(problem, Infinity, { min: 0 }), ...noWork],
+      ({ reply }, groups, problems) => reply({ ...progress, groups, problems }),
     ),
-    // A body owns what it has consumed, so it may change it.
-    go([group.by(hash), group.by(hash)], (a, b) => {
-      const [small, large] = a.files.length < b.files.length ? [a, b] : [b, a];
-      for (const file of small.files) large.files.push(file);
-      group(large);
-    }),
-    go([tally, done], (counts, what) => tally({ ...counts, [what]: counts[what] + 1 })),
-    go([problems, problem], (list, next) => {
-      list.push(next);
-      problems(list);
-    }),
   );
 
-  for (let count = 0; count < width; count++) token();
   folder(root);
-  return {
-    findings: search.idle().then(() => ({ ...tally.value, groups: search.soup(group), problems: problems.value })),
-    progress: () => tally.value,
-  };
+  return { findings: finish(), progress: () => progress };
 }

@@ -52,10 +52,10 @@ end
 -- Takes a call out of the soup. False if a reaction has it.
 local function withdraw(token)
   local id = token:sub(-16)
-  local record = fetch({ id })[1]
+  local record = recordOf(id)
   if not isWaiting(id, record) then return false end
   lift(id, record)
-  spend(id, (parse(record)))
+  spend(id, headOf(record).label)
   call('ZREM', CALLS, token)
   return true
 end

@@ -8,29 +8,69 @@ local buried, backoffAdded = {}, false
 export const endings =
   shared +
   scoped(
-    "release, commit, bury, handBack, backOff, dissolve, lapse",
+    "countHeld, release, claim, commit, bury, handBack, backOff, dissolve, lapse",
     `
 -- How long a process has to come back, once its lease is found to be over, before its calls are given up.
 local GRACE = 5000
 
--- Takes a match from its owner. Nothing, if it is no longer there.
+local function countHeld(match, sign)
+  for position, input in ipairs(match.rule.inputs) do
+    heldCounts[input.label] = (heldCounts[input.label] or 0) + sign * sizeOf(match, position)
+  end
+end
+
+-- For a match that has just been taken out of HELD.
 local function release(entry)
-  if call('ZREM', HELD, entry) == 0 then return end
   local match = readMatch(entry)
   countHeld(match, -1)
   return match
 end
 
-local function commit(match, op)
-  local rule, ids, at = match.rule, match.ids, 0
-  if rule.tallied or rule.retired or unsettled then fetch(ids) end
-  for position, input in ipairs(rule.inputs) do
-    for _ = 1, sizeOf(match, position) do
-      at = at + 1
-      spend(ids[at], input.label)
+-- Calls back with each copy of one of this process's matches, and its input. It makes no tables, as every commit needs it.
+local function eachCopy(entry, visit)
+  local at = find(entry, ' ', #me + 2, true)
+  local rule = named[sub(entry, #me + 2, at - 1)]
+  local inputs, match = rule.inputs, rule.varies and readMatch(entry)
+  for position = 1, #inputs do
+    local input = inputs[position]
+    for _ = 1, match and sizeOf(match, position) or input.count do
+      visit(sub(entry, at + 1, at + 16), input, rule)
+      at = at + 17
     end
   end
-  for _, record in ipairs(op.records or NONE) do add(record) end
+end
+
+-- Takes out of HELD the matches that the ops end, and reads the records that tallies need. By op, whether it was there.
+local function claim(ops)
+  local entries, indexes, claimed, ids = {}, {}, {}, {}
+  local function note(id, input, rule)
+    if input.tallied or rule.retired or unsettled then ids[#ids + 1] = id end
+  end
+  for index = 1, #ops do
+    local op = ops[index]
+    local entry = type(op) == 'table' and (op.commit or op.fail or op.retry or op.back or op.dissolve)
+    if entry then entries[#entries + 1], indexes[#indexes + 1] = entry, index end
+  end
+  for from = 1, #entries, 4000 do
+    for i, score in ipairs(call('ZMSCORE', HELD, unpack(entries, from, math.min(#entries, from + 3999)))) do
+      claimed[indexes[from + i - 1]] = score and entries[from + i - 1]
+      if score and (tallied or unsettled) then eachCopy(entries[from + i - 1], note) end
+    end
+  end
+  each('ZREM', HELD, entries)
+  prefetch(ids)
+  return claimed
+end
+
+local function consume(id, input)
+  heldCounts[input.label] = (heldCounts[input.label] or 0) - 1
+  spend(id, input.label)
+end
+
+local function commit(op)
+  eachCopy(op.commit, consume)
+  for i = 1, #(op.records or NONE) do add(op.records[i]) end
+  if not op.defers and not op.answers then return end
   for _, token in ipairs(op.defers or NONE) do call('ZADD', DEFERRED, '0', me .. ' ' .. token) end
   for _, given in ipairs(op.answers or NONE) do
     call('ZREM', DEFERRED, me .. ' ' .. given[1])
@@ -41,7 +81,7 @@ end
 -- Whether a copy that a failed match took as the state of its key is still that: none has been emitted there since.
 local function isState(match, input, record)
   if input.max ~= 1 then return false end
-  for _, spot in ipairs(spotsIn((select(3, parse(record))))) do
+  for _, spot in ipairs(headOf(record)) do
     if spot.lane == input.tally then return tallyAt(spot.place).emitted <= match.since end
   end
   return true
@@ -49,11 +89,12 @@ end
 
 -- Ends a match that has failed for good. Returns whether a caller was told.
 local function bury(match, failure)
-  local inputs, copies = inputsOf(match), fetch(match.ids)
+  local inputs = inputsOf(match)
+  prefetch(match.ids)
   local ids, kept, returning, told, plain, lost = {}, {}, {}, false, false, false
-  for i, record in ipairs(copies) do
-    local id, input = match.ids[i], inputs[i]
-    local label, caller = parse(record)
+  for i, id in ipairs(match.ids) do
+    local record, input = records[id], inputs[i]
+    local label, caller = input.label, headOf(record).caller
     -- A copy that the match made is younger than the match.
     local returns = input.borrow or input.kind == 'static' or input.max and id <= (match.since or '') and isState(match, input, record)
     if returns and not isPromise(record) then push(returning, renewed(record)) end
@@ -104,9 +145,9 @@ end
 
 -- Undoes a match that today's reactions would not have made. Its copies go back at their old ages, to be sorted.
 local function dissolve(match)
-  for i, record in ipairs(fetch(match.ids)) do
-    local id = match.ids[i]
-    local label, caller = parse(record)
+  for _, id in ipairs(match.ids) do
+    local record = recordOf(id)
+    local label, caller = headOf(record).label, headOf(record).caller
     local made = isPromise(record) or match.since and id > match.since
     spend(id, label)
     if not made and (caller == '' or call('ZSCORE', CALLS, caller .. ' ' .. id)) then add(renewed(record, true), id) end
@@ -118,6 +159,7 @@ end
 local function lapse(process)
   call('ZREM', LEASES, process)
   local entries, resting = range(HELD, process .. ' '), process:sub(1, 1) == RESTING
+  each('ZREM', HELD, entries)
   for _, entry in ipairs(entries) do
     local match = release(entry)
     if resting or match.delivery < ask.deliveries then shelve(match)

@@ -36,11 +36,6 @@ local function inputsOf(match)
   return inputs
 end
 
-local function countHeld(match, sign)
-  if format == '1' then return end
-  for position, input in ipairs(match.rule.inputs) do total('held ' .. input.label, sign * sizeOf(match, position)) end
-end
-
 -- Format 1 does not count the copies that are held, so they are counted here, by label.
 local function heldInFormat1()
   local counts = {}

@@ -14,7 +14,7 @@ end
 local function readFront(place, limit)
   local front = range(LANES, place .. '\t', limit == 2 and '2' or limit)
   local from = #place + 2
-  for i = 1, #front do front[i] = front[i]:sub(from) end
+  for i = 1, #front do front[i] = sub(front[i], from) end
   front.at, front.whole, fronts[place] = 1, #front < limit, front
   return front
 end

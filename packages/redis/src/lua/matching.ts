@@ -25,7 +25,7 @@ local function agesOf(match)
   for _, id in ipairs(match.ids) do
     if id ~= MADE then ages[#ages + 1] = id end
   end
-  table.sort(ages)
+  if ages[2] then table.sort(ages) end
   match.ages = ages
   return ages
 end
@@ -45,46 +45,58 @@ local function prepare(rule)
   for _, input in ipairs(rule.inputs) do
     input.keyed = own[input.lane or input.tally]
     if input.lane then
-      input.skip = taken[input.lane] or 0
+      input.unkeyed, input.skip = input.lane .. ' ', taken[input.lane] or 0
       taken[input.lane] = input.skip + input.count
     end
   end
-  rule.prepared = true
+  rule.found = { ids = {}, sizes = {}, key = false, ages = false }
 end
 
 local function tallyOf(input, key) return input.tally .. ' ' .. (input.keyed and key or '') end
 
--- For a rule whose inputs just take the first copies of their lanes.
+-- A rule that has fired in this step will likely do so again, so the records of its next copies are read together.
+local function readAhead(place)
+  local front, ids = fronts[place], {}
+  for i = front.at, math.min(#front, front.at + 15) do ids[#ids + 1] = sub(front[i], -16) end
+  prefetch(ids)
+end
+
+-- For a rule whose inputs just take the first copies of their lanes. Each match takes the tables of the one before.
 local function counted(rule)
   local key = ''
   if rule.indexed then key = readyKey(rule) end
   if not key or not meets(rule.shared, '') then return end
-  if not rule.prepared then prepare(rule) end
-  local ids, sizes = {}, {}
-  for position, input in ipairs(rule.inputs) do
-    local before = #ids
+  if not rule.found then prepare(rule) end
+  local found, inputs, size = rule.found, rule.inputs, 0
+  local ids = found.ids
+  for position = 1, #inputs do
+    local input, before = inputs[position], size
     if input.lane then
-      local place = input.lane .. ' ' .. (input.keyed and key or '')
+      local place = input.keyed and input.unkeyed .. key or input.unkeyed
       local count = input.skip + (input.most or input.count)
       if count == 1 then
         local order = first(place)
-        ids[before + 1] = order and order:sub(-16) or input.max and MADE or nil
+        local id = order and (#order == 16 and order or sub(order, -16)) or input.max and MADE
+        if order and found.key == key and records[id] == nil then readAhead(place) end
+        if id then size, ids[size + 1] = size + 1, id end
       else
         local orders = peek(place, count)
-        for i = input.skip + 1, #orders do ids[#ids + 1] = orders[i]:sub(-16) end
+        for i = input.skip + 1, #orders do size, ids[size + 1] = size + 1, sub(orders[i], -16) end
       end
     end
-    sizes[position] = #ids - before
+    found.sizes[position] = size - before
   end
-  return { ids = ids, sizes = sizes, key = key }
+  for i = #ids, size + 1, -1 do ids[i] = nil end
+  found.key, found.ages = key, false
+  return found
 end
 
--- Calls back with each input that makes a copy in a match, the place of its tally, and the index of that copy.
+-- Calls back with each input that makes a copy in a match, and the place of its tally.
 local function eachMade(rule, match, visit)
   local at = 0
   for position, input in ipairs(rule.inputs) do
     at = at + match.sizes[position]
-    if input.max and match.ids[at] == MADE then visit(input, tallyOf(input, match.key), at) end
+    if input.max and match.ids[at] == MADE then visit(input, tallyOf(input, match.key)) end
   end
 end
 
@@ -111,10 +123,11 @@ end
 
 -- Whether a match that a process has proposed can still be made.
 local function stands(rule, move)
-  if not rule.prepared then prepare(rule) end
+  if not rule.found then prepare(rule) end
   local ids = agesOf(move)
-  for i, record in ipairs(fetch(ids)) do
-    if not isWaiting(ids[i], record) then return false end
+  prefetch(ids)
+  for _, id in ipairs(ids) do
+    if not isWaiting(id, records[id]) then return false end
   end
   for _, input in ipairs(rule.inputs) do
     if input.none and tallyAt(tallyOf(input, move.key)).count > 0 then return false end

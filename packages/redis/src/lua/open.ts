@@ -45,10 +45,10 @@ if install then
 end
 ${soup}${held}
 if install and before and format == '2' then
-  for label, count in pairs(before == '1' and heldInFormat1() or NONE) do total('held ' .. label, count) end
+  for label, count in pairs(before == '1' and heldInFormat1() or NONE) do heldCounts[label] = count end
   for _, label in ipairs(install.dropped or NONE) do
     local id = call('HGET', SITE, 'static ' .. label)
-    local record = id and fetch({ id })[1]
+    local record = id and recordOf(id)
     if id and (layout.adrift or isWaiting(id, record)) then
       lift(id, record)
       spend(id, label)
@@ -70,7 +70,7 @@ for _, rule in ipairs(install and rules or NONE) do
   if rule.indexed and not rule.required[1] then touched[rule] = { [''] = true } end
 end
 for _, record in ipairs(ask.statics) do
-  if call('HEXISTS', SITE, 'static ' .. parse(record)) == 0 then add(record) end
+  if call('HEXISTS', SITE, 'static ' .. headOf(record).label) == 0 then add(record) end
 end
 save()
 return cjson.encode({ statics = some(staticsSince('')), sweeping = sweep and true })
@@ -91,7 +91,7 @@ if sweep and call('ZCARD', UNSORTED) < 200 then
   if sweep ~= 'read' then
     local page = call('HSCAN', COPIES, sweep, 'COUNT', '300')
     for i = 1, #page[2], 2 do
-      if (molecules[parse(page[2][i + 1])] or NONE).stale then marks[page[2][i]] = true end
+      if (molecules[page[2][i + 1]:match('[^\\n]*')] or NONE).stale then marks[page[2][i]] = true end
     end
     save()
     call('HSET', SITE, 'sweep', page[1] == '0' and 'read' or page[1])
@@ -114,8 +114,8 @@ end
 local copies, bytesLeft, page = {}, 4e6, call('ZRANGE', UNSORTED, '0', '299')
 for _, id in ipairs(page) do
   if bytesLeft <= 0 then break end
-  local record = fetch({ id })[1]
-  local molecule = record and molecules[parse(record)]
+  local record = recordOf(id)
+  local molecule = record and molecules[headOf(record).label]
   if not molecule or molecule.dormant then
     marks[id] = false
   elseif isPromise(record) then

@@ -7,6 +7,7 @@ local ${PARTS.map((part) => part.toUpperCase()).join(", ")}, PROCESS = unpack(KE
 local call = redis.call
 local ask = cjson.decode(ARGV[1])
 local NONE = {}
+local find, sub = string.find, string.sub
 
 local time = call('TIME')
 local micros = time[1] * 1e6 + time[2]
@@ -37,6 +38,15 @@ end
 -- Runs a command on a list of any length. Lua passes only so many arguments at once.
 local function each(command, key, list)
   for from = 1, #list, 4000 do call(command, key, unpack(list, from, math.min(#list, from + 3999))) end
+end
+
+-- Adds to a sorted set, from a list of scores and members. Redis keeps a small set as a list, where each member that
+-- is added is compared with all the others, unless it has had a long member.
+local function addAll(key, list)
+  local long = #list > 40 and string.rep('~', 65)
+  if long then call('ZADD', key, '0', long) end
+  each('ZADD', key, list)
+  if long then call('ZREM', key, long) end
 end
 
 local function publish(news)

@@ -29,7 +29,7 @@ local function saveReady()
     end
   end
   each('ZREM', READY, removed)
-  each('ZADD', READY, added)
+  addAll(READY, added)
   unsaved = {}
 end
 
@@ -52,7 +52,7 @@ local function put(rule, entry)
   table.insert(queue, low, entry)
 end
 
-local function keyIn(entry) return entry:match('^%d+ %d* (.*)') end
+local function keyIn(entry) return sub(entry, find(entry, ' ', find(entry, ' ', 1, true) + 1, true) + 1) end
 
 local function readyKey(rule)
   local queue = queues[rule]
@@ -100,8 +100,9 @@ local function touch(lane, key, leaving, stirs)
     bare[lane] = false
     for i = 1, #users do
       local rule = users[i]
-      if not sleeps(rule) then
-        local keys = touched[rule] or {}
+      local keys = touched[rule]
+      if keys or not sleeps(rule) then
+        keys = keys or {}
         if not rule.lead then
           local entry = not keys[key] and entryOf(rule, key)
           if entry then drop(rule, entry) end
@@ -130,9 +131,9 @@ local function reindex()
     end
     stirred = {}
   end
-  if not next(touched) then return end
   for rule, keys in pairs(touched) do
     for key in pairs(keys) do
+      keys[key] = nil
       local entry = entryOf(rule, key)
       if entry and meets(rule.own, key) then
         put(rule, entry)
@@ -142,7 +143,6 @@ local function reindex()
       end
     end
   end
-  touched = {}
 end
 
 local function unpark()

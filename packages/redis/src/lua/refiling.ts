@@ -7,22 +7,22 @@ export const refiling = scoped(
 -- Of a held copy only the tallies matter. It is in one with a delay if it has lived that long, as far as can be told.
 local function refileHeld(id, old, record)
   local texts = {}
-  local spots = spotsIn((select(3, parse(record))))
+  local spots = headOf(record)
   for i, spot in ipairs(spots) do
     local unripe = spot.sort == '=' and spot.delay and (isPromise(old) or id + spot.delay > micros)
     texts[i] = unripe and '-' .. spot.text:sub(2) or spot.text
   end
   if spots.unsorted then push(texts, '?') end
   record = withPlaces(record, table.concat(texts, '\t'))
-  countIn(record, 1)
-  countIn(old, -1)
+  countIn(headOf(record), 1)
+  countIn(headOf(old), -1)
   store(id, record)
   marks[id] = spots.unsorted or false
 end
 
 -- Only its holder can tell which new tallies a made copy belongs in.
 local function refilePromise(id, old, molecule)
-  local places = select(3, parse(old))
+  local places = headOf(old).places
   for _, lane in ipairs(molecule.lanes) do
     if lane.tally and not ('\t' .. places):find('\t=' .. lane.id .. ' ', 1, true) then
       places = places .. '\t=' .. lane.id .. ' ?'
@@ -32,9 +32,9 @@ local function refilePromise(id, old, molecule)
 end
 
 local function refile(id, record)
-  local old = fetch({ id })[1]
+  local old = recordOf(id)
   if not old then return end
-  local label, caller = parse(old)
+  local label, caller = headOf(old).label, headOf(old).caller
   -- The indexes of such a site were emptied, and nothing is held.
   local adrift = layout.adrift and sweep
   local waiting = isWaiting(id, old)

@@ -6,6 +6,8 @@ local layout = cjson.decode(chemistry)
 local rules, named, molecules, timedLanes = {}, {}, {}, {}
 -- By lane: the rules that index it by key, and the searched rules whose keys all share it.
 local owners, sharers = {}, {}
+-- Whether any copy may be in a tally.
+local tallied = layout.revised
 
 local function enlist(users, lane, rule)
   if not lane then return end
@@ -18,7 +20,7 @@ for _, molecule in ipairs(layout.molecules) do
   molecules[molecule.label] = molecule
   for _, lane in ipairs(molecule.lanes or NONE) do
     if lane.timed then push(timedLanes, lane.id) end
-    molecule.tallied = molecule.tallied or lane.tally
+    if lane.tally then molecule.tallied, tallied = true, true end
   end
 end
 
@@ -47,9 +49,10 @@ for index, rule in ipairs(layout.rules) do
   end
   for _, input in ipairs(rule.inputs) do
     rule.blocking = rule.blocking or input.kind == 'blocking'
-    rule.tallied = rule.tallied or (molecules[input.label] or NONE).tallied
-    -- Whether a match has more to say than its ids.
-    rule.detailed = rule.detailed or input.most or input.max == 1
+    input.tallied = (molecules[input.label] or NONE).tallied
+    -- Whether its matches differ in size, and whether they have more to say than their ids.
+    rule.varies = rule.varies or input.most
+    rule.detailed = rule.varies or rule.detailed or input.max == 1
   end
 end
 

@@ -31,7 +31,7 @@ end
 local sequence, verdicts = unpack(call('HMGET', PROCESS, 'sequence', 'verdicts'))
 sequence = tonumber(sequence)
 if sequence and sequence >= ask.sequence then
-  for _, entry in ipairs(range(HELD, me .. ' ')) do describe(entry, readMatch(entry)) end
+  for _, entry in ipairs(range(HELD, me .. ' ')) do describeAgain(entry, readMatch(entry)) end
   result.verdicts, result.more, result.whole = verdicts, true, true
   return finish()
 end
@@ -60,14 +60,13 @@ end
 result.whole = ask.leased and not call('ZSCORE', LEASES, me) or nil
 
 -- Returns a letter: y for done, n for refused, t for a failure that a caller was told of.
-local function finishMatch(op)
-  local match = release(op.commit or op.fail or op.retry or op.back or op.dissolve)
-  if not match then return 'n' end
-  if op.commit then commit(match, op)
-  elseif op.retry then backOff(match, op.delay)
-  elseif op.back then handBack(match)
-  elseif op.dissolve then dissolve(match)
-  elseif bury(match, op.error) then return 't' end
+local function finishMatch(op, entry)
+  if not entry then return 'n' end
+  if op.commit then commit(op)
+  elseif op.retry then backOff(release(entry), op.delay)
+  elseif op.back then handBack(release(entry))
+  elseif op.dissolve then dissolve(release(entry))
+  elseif bury(release(entry), op.error) then return 't' end
   return 'y'
 end
 
@@ -82,11 +81,11 @@ local function revive(op)
 end
 
 -- Also returns o, for what must be sent again when the server has room: new emits, and all that must follow them.
-local function apply(op)
+local function apply(op, claimed)
   if type(op) == 'string' then
     if full then return 'o' end
     add(op)
-  elseif op.commit or op.fail or op.retry or op.back or op.dissolve then return finishMatch(op)
+  elseif claimed ~= nil then return finishMatch(op, claimed)
   elseif op.release then
     if call('ZREM', DEFERRED, me .. ' ' .. op.release) == 1 and op.outcome then answer(op.release, op.outcome) end
   elseif op.check then
@@ -100,12 +99,14 @@ local function apply(op)
   return 'y'
 end
 
-local letters = {}
-for i, op in ipairs(ask.ops) do letters[i] = apply(op) end
+local letters, claimed = {}, claim(ask.ops)
+for i = 1, #ask.ops do letters[i] = apply(ask.ops[i], claimed[i]) end
 result.verdicts = table.concat(letters)
 call('HSET', PROCESS, 'verdicts', result.verdicts)
 if ask.quit then
-  for _, entry in ipairs(range(HELD, me .. ' ')) do handBack(release(entry)) end
+  local entries = range(HELD, me .. ' ')
+  each('ZREM', HELD, entries)
+  for _, entry in ipairs(entries) do handBack(release(entry)) end
   forget(me)
 end
 local lapsed = hasLapsed()

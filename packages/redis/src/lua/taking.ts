@@ -9,33 +9,37 @@ local room, taken = ask.room, {}
 export const taking =
   shared +
   scoped(
-    "isFull, describe, hasLapsed, dissolveRetired, take",
+    "isFull, describeAgain, hasLapsed, dissolveRetired, take",
     String.raw`
 -- A step stops taking at these, so that it never holds the server for long.
 local copiesLeft, bytesLeft = 2000, 4e6
-local newMatches = {}
+local newMatches, certain = {}, {}
 
 local function isFull() return copiesLeft <= 0 or bytesLeft <= 0 end
 
-local function describe(entry, match)
-  local copies = fetch(match.ids)
-  for i = 1, #copies do
-    local caller = match.rule.blocking and select(2, parse(copies[i])) or ''
-    local token = caller ~= '' and caller .. ' ' .. match.ids[i]
+-- The list has the member of each match, and then its records.
+local function describe(entry, rule, ids)
+  local size = #taken + 1
+  taken[size] = entry
+  for i = 1, #ids do
+    local record = records[ids[i]]
+    local caller = rule.blocking and headOf(record).caller or ''
+    local token = caller ~= '' and caller .. ' ' .. ids[i]
     if token and not call('ZSCORE', CALLS, token) then push(left, token) end
-    bytesLeft = bytesLeft - #copies[i]
+    taken[size + i], bytesLeft = record, bytesLeft - #record
   end
-  copiesLeft = copiesLeft - #copies
-  taken[#taken + 1] = { match = entry, records = copies }
+  copiesLeft = copiesLeft - #ids
 end
 
-local function deliver(match)
-  local entry, name, size = writeMatch(me, match), match.rule.name, #newMatches
-  room[name] = room[name] - 1
+local function describeAgain(entry, match)
+  prefetch(match.ids)
+  describe(entry, match.rule, match.ids)
+end
+
+local function hold(entry, rule)
+  local size = #newMatches
   newMatches[size + 1], newMatches[size + 2] = '0', entry
-  countHeld(match, 1)
-  describe(entry, match)
-  changed = true
+  room[rule.name], changed = room[rule.name] - 1, true
 end
 
 local function hasLapsed() return range(HELD, LAPSED, '1')[1] or range(HELD, SUSPECT, '1')[1] end
@@ -69,7 +73,10 @@ local function takeLapsed(work)
         local match = readMatch(entry)
         match.delivery = match.delivery + 1
         call('ZREM', HELD, entry)
-        deliver(match)
+        entry = writeMatch(me, match)
+        hold(entry, rule)
+        countHeld(match, 1)
+        describeAgain(entry, match)
         if owner == SUSPECT then suspects = 1 end
       end
     end
@@ -78,7 +85,7 @@ end
 
 -- The server cannot call make(), so it stores a copy with no value. Where that would decide whether a tally counts the
 -- copy, it is counted under the key "?", and the rules that read that tally wait to be told.
-local function promise(input, place)
+local function promise(input, key)
   if not input.others then
     local others = {}
     for _, lane in ipairs(molecules[input.label].lanes) do
@@ -86,12 +93,13 @@ local function promise(input, place)
         push(others, '\t=' .. lane.id .. (lane.open and ' ' or ' ?'))
       end
     end
-    input.others = table.concat(others)
+    input.start, input.others = input.label .. '\n\n=' .. input.tally .. ' ', table.concat(others) .. '\n'
   end
-  local id, record = nextId(), input.label .. '\n\n=' .. place .. input.others .. '\n'
+  local id, record = nextId(), input.start .. (input.keyed and key or '') .. input.others
   store(id, record)
-  countIn(record, 1)
-  total('count ' .. input.label, 1)
+  countIn(headOf(record), 1)
+  countAll(input.label, 1)
+  if #input.others > 1 then certain = {} end
   return id
 end
 
@@ -101,20 +109,25 @@ local function isCertain(rule)
   for _, input in ipairs(rule.inputs) do
     if input.tally and (isBehind(input.tally) or tallyAt(input.tally .. ' ?').count > 0) then return false end
   end
+  certain[rule] = true
   return true
 end
 
 local function fire(rule, found)
-  local ids = found.ids
-  local match = { rule = rule, ids = ids, sizes = found.sizes, delivery = 1, attempt = 1, details = '' }
-  if rule.detailed then match.details = string.format(' %016d %s', last, table.concat(found.sizes, ',')) end
-  local waiting = rule.tallied and agesOf(found) or ids
-  local copies = fetch(waiting)
-  for i = 1, #waiting do lift(waiting[i], copies[i]) end
-  if #waiting < #ids then eachMade(rule, found, function(input, place, at) ids[at] = promise(input, place) end) end
+  local ids, inputs, at = found.ids, rule.inputs, 0
+  local tail = rule.detailed and string.format(' 1 1 %016d %s', last, table.concat(found.sizes, ',')) or ' 1'
+  if #ids > #inputs then prefetch(ids) end
+  for position = 1, #inputs do
+    local input, size = inputs[position], found.sizes[position]
+    for i = at + 1, at + size do
+      if ids[i] == MADE then ids[i] = promise(input, found.key) else lift(ids[i], recordOf(ids[i])) end
+    end
+    at, heldCounts[input.label] = at + size, (heldCounts[input.label] or 0) + size
+  end
   reindex()
-  match.list = ids[2] and table.concat(ids, ',') or ids[1]
-  deliver(match)
+  local entry = me .. ' ' .. rule.name .. ' ' .. (ids[2] and table.concat(ids, ',') or ids[1]) .. tail
+  hold(entry, rule)
+  describe(entry, rule, ids)
   if rule.searched then plans[rule.name].at = plans[rule.name].at + 1 end
 end
 
@@ -156,17 +169,19 @@ local function take(lapsed)
   end
   while not isFull() do
     local winner, index
-    for i, rule in ipairs(running) do
+    for i = 1, #running do
+      local rule = running[i]
       if best[rule] and not stalled[rule.group] and (not winner or older(best[rule], best[winner])) then
         winner, index = rule, i
       end
     end
     if not winner then break end
-    if not isCertain(winner) then
+    if not certain[winner] and not isCertain(winner) then
       stalled[winner.group] = true
     elseif room[winner.name] > 0 and isFree(winner, best[winner]) then
       fire(winner, best[winner])
-      for _, rival in ipairs(running) do
+      for i = 1, #running do
+        local rival = running[i]
         if rival.group == winner.group and (best[rival] or rival.searched) then look(rival) end
       end
     else
@@ -175,7 +190,7 @@ local function take(lapsed)
       table.remove(running, index)
     end
   end
-  each('ZADD', HELD, newMatches)
+  addAll(HELD, newMatches)
 
   local busy, wanted, waiting, searches = {}, {}, {}, {}
   for _, rule in ipairs(rules) do

@@ -31,11 +31,12 @@ local function ripen()
     local page = call('ZRANGEBYLEX', TIMERS, from, '(' .. lane .. ' ' .. bound, 'LIMIT', '0', math.ceil(2000 / #due))
     for _, timer in ipairs(page) do
       local sort, order, key = timer:match('^%d+ %d+ (=?)(%d+) (.*)')
+      local spot = spotOf(lane .. ' ' .. key)
       if sort == '' then
-        enter(lane, key, order, true)
-        countUnripe(lane .. ' ' .. key, -1)
+        enter(spot, order, true)
+        countUnripe(spot.place, -1)
       else
-        recount(lane, key, 1)
+        recount(spot, 1)
       end
     end
     call('ZREMRANGEBYLEX', TIMERS, from, '[' .. page[#page])

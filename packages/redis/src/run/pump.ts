@@ -5,7 +5,7 @@ import type { Plan } from "../match/plan.ts";
 import { search } from "../match/search.ts";
 import type { Settings } from "../options.ts";
 import { MEMORY_MS } from "../server/conversation.ts";
-import type { News, Proposal, Stepped } from "../server/protocol.ts";
+import { type News, type Proposal, type Stepped, takenIn } from "../server/protocol.ts";
 import { Alarm } from "./alarm.ts";
 import { Callers } from "./callers.ts";
 import { outside } from "./context.ts";
@@ -197,7 +197,8 @@ export class Pump {
 
   #receive(result: Stepped, ops: readonly Op[], fit: Fit): void {
     const { calls, reporter } = this.workplace;
-    const { verdicts, mail = [], taken = [], left = [], buried = [], statics = [] } = result;
+    const { verdicts, mail = [], left = [], buried = [], statics = [] } = result;
+    const taken = takenIn(result.taken);
     if (result.lost) reporter.lostData();
     if (result.reset) {
       this.callers.loseStored();

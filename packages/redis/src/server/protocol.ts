@@ -43,10 +43,21 @@ export interface Taken {
   readonly records: string[];
 }
 
+/** The matches in a list that has the member of each, and then its records. Lua writes that faster than a list of lists. */
+export function takenIn(list: readonly string[] = []): Taken[] {
+  const taken: Taken[] = [];
+  for (const text of list) {
+    // A record begins with a label.
+    if (text[0] === '"') taken.at(-1)!.records.push(text);
+    else taken.push({ match: text, records: [] });
+  }
+  return taken;
+}
+
 export interface Stepped {
   /** A letter for each op. */
   readonly verdicts: string;
-  readonly taken?: Taken[];
+  readonly taken?: string[];
   /** Whether `taken` is all that the process holds. */
   readonly whole?: boolean;
   /** The outcomes of this process's calls, by number. */

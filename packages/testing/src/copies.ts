@@ -1,4 +1,4 @@
-import type { Job, Molecule, Site } from "@chymyst/core";
+import type { InputDescription, Job, Molecule, Site } from "@chymyst/core";
 
 /** One copy of a molecule. */
 export interface Copy {
@@ -6,11 +6,21 @@ export interface Copy {
   readonly value: unknown;
 }
 
-/** What a match took, with each `times` input spread out. */
+/** What a match holds, taken or made, with each `times` and `upTo` spread out. */
 export function consumedBy({ reaction, inputs }: Job): Copy[] {
-  return reaction.inputs.flatMap(({ molecule, batch }, position) =>
-    (batch ? (inputs[position] as unknown[]) : [inputs[position]]).map((value) => ({ molecule, value })),
+  return reaction.inputs.flatMap(({ molecule, batch, none }, position) =>
+    (none ? [] : batch ? (inputs[position] as unknown[]) : [inputs[position]]).map((value) => ({ molecule, value })),
   );
+}
+
+/** Equality as in a `Map`. */
+export function same(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+/** Whether a value passes an input's `is` and `where`. */
+export function passes({ constants, tests }: InputDescription, value: unknown): boolean {
+  return constants.every((constant) => same(constant, value)) && tests.every((test) => test(value));
 }
 
 /** What waits at a site. */
@@ -31,6 +41,11 @@ export class ByCopy<T> {
 
   take({ molecule, value }: Copy): T | undefined {
     return this.#items.get(molecule)?.get(value)?.pop();
+  }
+
+  /** Oldest first. */
+  of({ molecule, value }: Copy): T[] {
+    return this.#items.get(molecule)?.get(value) ?? [];
   }
 
   all(): T[] {

@@ -3,6 +3,7 @@ import { checkArgument, checkCount, checkFlag, checkOptions } from "./arguments.
 import { type Exploration, exploration } from "./exploration.ts";
 import { freedomOf, SCHEDULE_OPTIONS, type ScheduleOptions } from "./freedom.ts";
 import { withGlobals } from "./globals/install.ts";
+import { ReducedSearch } from "./reduce/reduced.ts";
 import { execute, insideRun } from "./run/execution.ts";
 import { notRepeatable } from "./run/failure.ts";
 import { Findings } from "./run/findings.ts";
@@ -25,6 +26,11 @@ export interface ExploreOptions extends ScheduleOptions {
   seed?: number | undefined;
   /** Tries every distinct schedule, in place of random ones. */
   exhaustive?: boolean | undefined;
+  /**
+   * Promises that tasks share state only through molecules, recipes and the keys that they `touch`. The search is then
+   * exhaustive, but tries only one of the schedules that differ in nothing that is shared.
+   */
+  isolated?: boolean | undefined;
   /** An error's `replay`. Only that schedule is run, under the options that found it. */
   replay?: string | undefined;
 }
@@ -37,8 +43,9 @@ const CAP = { usual: 10_000, stretched: 1_000_000 };
  */
 export async function explore(scenario: Scenario, options: ExploreOptions = {}): Promise<Exploration> {
   checkScenario(scenario);
-  checkOptions(options, "explore()", ["runs", "seed", "exhaustive", "replay", ...SCHEDULE_OPTIONS]);
-  const { exhaustive = false, runs, seed = 0, replay } = options;
+  checkOptions(options, "explore()", ["runs", "seed", "exhaustive", "isolated", "replay", ...SCHEDULE_OPTIONS]);
+  const { isolated = false, exhaustive = isolated, runs, seed = 0, replay } = options;
+  checkFlag(isolated, "isolated");
   checkFlag(exhaustive, "exhaustive");
   if (runs !== undefined && (!exhaustive || runs !== Infinity)) checkCount(runs, "runs");
   checkArgument(Number.isSafeInteger(seed), "seed", seed, "a whole number");
@@ -47,7 +54,7 @@ export async function explore(scenario: Scenario, options: ExploreOptions = {}):
   if (!exhaustive) return runRandom(subject, runs ?? 1000, seed, options.fine === undefined);
   if (options.fine === false) subject.findings.gap("Only plain schedules were tried. Leave out { fine: false }.");
   const whole = options.fine === false ? subject : fine(subject);
-  const search = new ExhaustiveSearch();
+  const search = isolated ? new ReducedSearch(whole.freedom) : new ExhaustiveSearch();
   return withGlobals(subject.freedom.globals ? "own" : "note", () => runAll(whole, search, runs));
 }
 
@@ -101,7 +108,9 @@ async function runAll(subject: Subject, search: Systematic, runs: number | undef
       ? ` It has tried every schedule with up to ${bound} departure${bound === 1 ? "" : "s"}.`
       : "";
   const capped = more
-    ? [`The search stopped after ${count} runs.${reach} Raise runs, or pass { isolated: true }.`]
+    ? [
+        `The search stopped after ${count} runs.${reach} Raise runs${bound === undefined ? "" : ", or pass { isolated: true }"}.`,
+      ]
     : [];
   return exploration(count, [...capped, ...subject.findings.gaps], bound);
 }

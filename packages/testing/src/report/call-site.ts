@@ -8,23 +8,54 @@ const HARNESS = /^node:|[/\\]((@chymyst|packages)[/\\]testing[/\\](dist|src)|chy
 const HOUSEKEEPING =
   /[/\\]((@chymyst|packages)[/\\]pools[/\\](dist|src)|chymyst[/\\]dist[/\\]pools|node_modules[/\\](@?vitest|@jest|jest-[a-z-]+|expect))[/\\]/;
 
-/** The places, `file:line:column`, of a stack's frames. */
-export function placesOf(stack = ""): string[] {
-  return stack.split("\n").flatMap((frame) => /(?:\(|at (?!.*\()(?:async )?|@)(.+:\d+:\d+)\)?$/.exec(frame)?.[1] ?? []);
+/** One line of a stack. */
+export interface Frame {
+  /** Of the function. It may be empty. */
+  readonly name: string;
+  readonly file: string;
+  /** `file:line:column` */
+  readonly place: string;
 }
 
-/** The places in a stack that are the user's, innermost first. A bundle does not tell. */
-export function usersPlaces(stack?: string): string[] {
-  const places = placesOf(stack);
+/** An error whose stack goes deep enough to come out of Chymyst. Few are asked for it, which is the slow part. */
+export function origin(): Error {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", 30);
+  const error = new Error();
+  Reflect.set(Error, "stackTraceLimit", limit);
+  return error;
+}
+
+export function framesOf(stack = ""): Frame[] {
+  return stack.split("\n").flatMap((line) => {
+    const [, place, file] = /(?:\(|at (?!.*\()(?:async )?|@)((.+):\d+:\d+)\)?$/.exec(line) ?? [];
+    const name = /at (?:async )?(?:Object\.)?([\w$.#]+) (?:\[.*\] )?\(/.exec(line)?.[1] ?? "";
+    return place && file ? [{ name, file, place }] : [];
+  });
+}
+
+export function isTheUsers({ file }: Frame): boolean {
+  return !NOT_THE_USERS.test(file);
+}
+
+/** The frames of a stack that are not Chymyst's, innermost first. A bundle does not tell. */
+export function usersFrames(stack?: string): Frame[] {
+  const frames = framesOf(stack);
   // The first frame is always this package's.
-  return NOT_THE_USERS.test(places[0] ?? "") ? places.filter((place) => !NOT_THE_USERS.test(place)) : [];
+  if (!frames[0] || isTheUsers(frames[0])) return [];
+  const users = frames.filter(isTheUsers);
+  // Of a library, only the function that the user called is of interest.
+  const own = users.findIndex(({ file }) => !/[/\\]node_modules[/\\]/.test(file));
+  return users.slice(Math.max(0, own - 1));
 }
 
-export function callSite(stack?: string): string | undefined {
-  return usersPlaces(stack)[0];
+/** Where the user's code made a call: if it can be told, outside any library, and outside the file of a copied recipe. */
+export function callSite(stack?: string, recipe?: string): string | undefined {
+  const frames = usersFrames(stack);
+  return (frames.find(({ file }) => file !== recipe && !/[/\\]node_modules[/\\]/.test(file)) ?? frames[0])?.place;
 }
 
 /** Whether the code that made a call has no bearing on the program under test. */
 export function isHousekeeping(stack?: string): boolean {
-  return HOUSEKEEPING.test(placesOf(stack).find((place) => !HARNESS.test(place)) ?? "");
+  return HOUSEKEEPING.test(framesOf(stack).find(({ file }) => !HARNESS.test(file))?.file ?? "");
 }

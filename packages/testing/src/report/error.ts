@@ -5,8 +5,16 @@ import { sum } from "./notation.ts";
 /** The soup of one site. */
 export interface SiteSoup {
   readonly site: string;
-  /** A term in chemical notation, such as `job(1)`, for each of the 100 oldest copies of each molecule. */
-  readonly molecules: readonly { readonly name: string; readonly count: number; readonly copies: readonly string[] }[];
+  /** For a recipe, only its public calls. */
+  readonly molecules: readonly {
+    readonly name: string;
+    /** How many are waiting. */
+    readonly count: number;
+    /** A term in chemical notation for each of the 100 oldest: `job(1)`, or `job(1) (ripening)`. */
+    readonly copies: readonly string[];
+    /** Terms for the copies that bodies hold, if there are any and the molecule is under `none`, `orElse` or `borrow`. */
+    readonly held?: readonly string[];
+  }[];
 }
 
 /** One line of a trace. */
@@ -24,7 +32,7 @@ export interface Step {
   readonly soup: readonly SiteSoup[];
 }
 
-/** A call without an answer, or a reaction that has not ended. */
+/** A call without an answer, a reaction that has not ended, or in a deadlock a wait on a plain promise. */
 export interface Wait {
   readonly who: string;
   readonly what: string;
@@ -76,8 +84,8 @@ function describe({ steps, soup, waits }: Trace): string[] {
   const hidden = lines.length - SHOWN.first - SHOWN.last;
   if (hidden > 1) lines.splice(SHOWN.first, hidden, "…");
   const soups = soup.flatMap(({ site, molecules }) => {
-    const terms = molecules.map(({ name, count, copies }) =>
-      count > copies.length ? `${name} × ${count}` : sum(copies),
+    const terms = molecules.map(({ name, count, copies, held = [] }) =>
+      sum([...(count > copies.length ? [`${name} × ${count}`] : copies), ...held.map((term) => `${term} (held)`)]),
     );
     return terms.length === 0 ? [] : [`${soup.length > 1 ? `${site}: ` : ""}${terms.join(" + ")}`];
   });

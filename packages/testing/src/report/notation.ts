@@ -1,13 +1,33 @@
-import { ChymystError, type Job, type Molecule, type Reaction } from "@chymyst/core";
+import { ChymystError, type Job, type Molecule, type Reaction, type Site } from "@chymyst/core";
 import { describeMolecule, show } from "@chymyst/core/seams";
 import { type Copy, consumedBy } from "../copies.ts";
+import { isPublic, isRecipe } from "./recipes.ts";
 
 /** Chemical notation for one trace. */
 export class Notation {
   /** The core numbers unnamed molecules across the process. Here they start from 1, so a replay reads the same. */
   readonly #numbers = new Map<Molecule, number>();
+  /** The name of each recipe, numbered if an earlier one has the same. */
+  readonly #recipes = new Map<Site, string>();
+  readonly #namesakes = new Map<string, number>();
+  readonly #recipeOf = new Map<Molecule, Site>();
+
+  /** From now on, if the site is a recipe, it shows as its name and its public calls. */
+  follow(site: Site): void {
+    if (!isRecipe(site)) return;
+    const number = (this.#namesakes.get(site.name) ?? 0) + 1;
+    this.#namesakes.set(site.name, number);
+    this.#recipes.set(site, number > 1 ? `${site.name}#${number}` : site.name);
+    for (const molecule of site.molecules) this.#recipeOf.set(molecule, site);
+  }
+
+  site(site: Site): string {
+    return this.#recipes.get(site) ?? site.name;
+  }
 
   name(molecule: Molecule): string {
+    const recipe = this.#recipeOf.get(molecule);
+    if (recipe) return this.site(recipe) + (isPublic(molecule, recipe) ? molecule.name.slice(recipe.name.length) : "");
     if (describeMolecule(molecule).named) return molecule.name;
     if (!this.#numbers.has(molecule)) this.#numbers.set(molecule, this.#numbers.size + 1);
     return molecule.kind + this.#numbers.get(molecule);
@@ -18,15 +38,30 @@ export class Notation {
     return value === undefined ? this.name(molecule) : `${this.name(molecule)}(${show(value)})`;
   }
 
+  /** `take`, or `choose(left, right)`. */
+  call(call: Copy & { readonly others: readonly Copy[] }): string {
+    const terms = [call, ...call.others].map((copy) => this.copy(copy));
+    return terms.length > 1 ? `choose(${terms.join(", ")})` : terms[0]!;
+  }
+
   /** `counter(0) + incr`, or `add: counter(0) + incr` if the reaction has a name. */
   job(job: Job): string {
-    const inputs = sum(consumedBy(job).map((copy) => this.copy(copy)));
+    const recipe = this.#recipeOf.get(job.reaction.inputs[0]!.molecule);
+    const copies = consumedBy(job).filter(({ molecule }) => !recipe || isPublic(molecule, recipe));
+    const terms = copies.map((copy) => this.copy(copy));
+    if (recipe) return sum(terms) || this.site(recipe);
+    const absent = job.reaction.inputs.flatMap(({ molecule, none }) => (none ? `none(${this.name(molecule)})` : []));
+    const inputs = sum([...terms, ...absent]);
     return isNamed(job.reaction) ? `${job.reaction.name}: ${inputs}` : inputs;
   }
 
   /** `counter + incr`. */
   reaction({ inputs }: Reaction): string {
-    return inputs.map(({ molecule, batch, count }) => this.name(molecule) + (batch ? ` × ${count}` : "")).join(" + ");
+    const terms = inputs.map(({ molecule, batch, count, upTo, none }) => {
+      const name = this.name(molecule);
+      return none ? `none(${name})` : upTo ? `upTo(${name}, ${upTo.max})` : name + (batch ? ` × ${count}` : "");
+    });
+    return terms.join(" + ");
   }
 }
 

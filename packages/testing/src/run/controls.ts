@@ -9,7 +9,7 @@ export function controlsOf(world: World, invariant: Controls["invariant"]): Cont
   const clock: Controls["clock"] = {
     now: () => world.now(),
     peek: () => world.peek(),
-    after(delay, callback, timeoutOf, background?: boolean) {
+    after(delay, callback, timeoutOf, background) {
       if (delay === Infinity) return () => {};
       // As with `setTimeout`, a delay that is negative or not a number is none.
       const timer = world.timer(delay > 0 ? Number(delay) : 0, callback, timeoutOf, background === true);

@@ -79,7 +79,10 @@ class Execution implements Run, Guest, Owner {
     this.#agenda = new Agenda(subject.freedom);
     this.#world = new World(this.#agenda, (kind, count) => this.#among(kind, count), extras.observer);
     this.#controls = controlsOf(this.#world, (name, holds) => {
-      this.#invariants ??= new Invariants(this.#sites.all, this.#sites.running);
+      this.#invariants ??= new Invariants(this.#sites.all, () => {
+        extras.observer?.tried?.();
+        return [...this.#sites.running];
+      });
       this.#invariants.add(name, holds);
     });
     this.clock = this.#controls.clock;
@@ -90,11 +93,19 @@ class Execution implements Run, Guest, Owner {
     current = this;
     const { scenario, freedom, findings } = this.#subject;
     const { observer, watch, pries } = this.#extras;
+    const unwatch = watchOtherCores(() => {
+      this.strayed = true;
+      findings.uncontrolled(
+        "a site of a second copy of @chymyst/core",
+        "Install one copy: see `npm ls @chymyst/core`.",
+      );
+    });
     const retract = extend({
       site: (site) => {
         observer?.follow(site);
         return this.#sites.adopt(site);
       },
+      tried: (molecule) => (this.#sites.has(molecule) ? observer?.tried?.(molecule) : this.#strays()),
       wake: () => this.#strays(),
       call: (reply, molecule, value) => {
         if (!this.#sites.has(molecule)) this.#strays();
@@ -107,14 +118,7 @@ class Execution implements Run, Guest, Owner {
         return reply;
       },
     });
-    const onOtherCore = (): void => {
-      this.strayed = true;
-      findings.uncontrolled(
-        "a site of a second copy of @chymyst/core",
-        "Install one copy: see `npm ls @chymyst/core`.",
-      );
-    };
-    this.#undo = [retract, watchOtherCores(onOtherCore), occupy(freedom.globals ? this.#world : undefined, findings)];
+    this.#undo = [retract, unwatch, occupy(freedom.globals ? this.#world : undefined, findings)];
     if (node && watch) this.#watch = new Watch(node);
     else if (node) this.#resourcesBefore = node.process.getActiveResourcesInfo().length;
     this.#sleep();
@@ -191,6 +195,11 @@ class Execution implements Run, Guest, Owner {
     this.fail(livelock(maxSteps, false));
     this.#extras.observer?.end(this.#sites.running);
     site.close();
+  }
+
+  /** No jitter, or all of it. */
+  random(): number {
+    return this.#world.among("value", 2) * (1 - Number.EPSILON);
   }
 
   outlivedBy(site: Site): void {

@@ -8,6 +8,8 @@ export interface Failure {
   readonly cause?: unknown;
   /** Whether it is a rejection that nothing handled. */
   readonly unhandled?: boolean;
+  /** For a LIVELOCK: whether the scenario itself had ended. */
+  readonly ended?: boolean;
 }
 
 export function threw(who: string, cause: unknown): Failure {
@@ -24,11 +26,16 @@ export const DEADLOCK: Failure = {
     "so use pause() or sleep() in place of that.",
 };
 
+export function deadlockBesideBeat(steps: number): Failure {
+  const summary = `The scenario waits, and only a heartbeat or a loop that polls goes on. It was stopped after ${steps} steps.`;
+  return { code: "DEADLOCK", summary: `${summary} If that would have ended the wait, raise maxSteps.` };
+}
+
 export function livelock(maxSteps: number, ended: boolean): Failure {
   const summary = ended
     ? `The scenario has ended, but its chemistry still runs after ${maxSteps} steps. Close the sites that never rest`
     : `The scenario has not ended after ${maxSteps} steps. Look for steps that repeat`;
-  return { code: "LIVELOCK", summary: `${summary}, or raise maxSteps.` };
+  return { code: "LIVELOCK", summary: `${summary}, or raise maxSteps.`, ended };
 }
 
 export function notRepeatable(what: string, cause?: unknown): Failure {

@@ -18,7 +18,7 @@ export class Invariants {
   readonly #stated: { name: string; holds: Holds }[] = [];
   readonly #state: State;
 
-  constructor(sites: readonly Site[], running: ReadonlySet<Job>) {
+  constructor(sites: readonly Site[], running: () => Job[]) {
     const siteOf = (molecule: Molecule): Site => {
       const site = sites.find(({ molecules }) => molecules.includes(molecule));
       checkArgument(site, "The molecule", molecule, "an input of a site that the scenario has made");
@@ -28,11 +28,11 @@ export class Invariants {
       soup: <T>(molecule: Molecule) => siteOf(molecule).soup(molecule) as T[],
       held<T>(molecule: Molecule) {
         siteOf(molecule);
-        return [...running]
+        return running()
           .flatMap(consumedBy)
           .flatMap((copy) => (copy.molecule === molecule ? [copy.value as T] : []));
       },
-      running: (reaction) => [...running].filter((job) => !reaction || job.reaction === reaction),
+      running: (reaction) => running().filter((job) => !reaction || job.reaction === reaction),
     };
   }
 

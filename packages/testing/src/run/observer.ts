@@ -13,14 +13,15 @@ export interface Observer {
   added(action: Action): void;
   /** Called before the action has any effect. `time` is the virtual time. */
   took(action: Action, entry: Entry, time: number): void;
-  /** The program has read the clock, or cancelled a timer or an immediate. */
-  usedTime?(time: number): void;
+  cancelled(action: Action): void;
+  /** The program has read the clock. */
+  usedTime(time: number): void;
   /** The schedule has chosen a value for the program. */
   picked?(value: unknown): void;
   /** The program has declared that it uses some shared state. */
   touched?(key: unknown): void;
-  /** The program has tried to emit, and so has looked at the soup. */
-  tried?(molecule: Molecule): void;
+  /** The program has tried to emit, and so has looked at the soup. Or an invariant has looked at what is running. */
+  tried?(molecule?: Molecule): void;
   /** Called around each look at the invariants. */
   checking?(isChecking: boolean): void;
   end(running: ReadonlySet<Job>): void;

@@ -1,17 +1,29 @@
-import { type Extension, extend } from "@chymyst/core/seams";
+import { go, m, site } from "@chymyst/core";
+import { cores, type Extension } from "@chymyst/core/seams";
 
-interface Core {
-  extend(extension: Extension): () => void;
+let own: (typeof cores)[number] | undefined;
+
+/** The copy that this package imports is the one that hears of a site made here. */
+function findOwn(): typeof own {
+  if (cores.length === 1) return cores[0];
+  const hearers: (typeof own)[] = [];
+  const retractions = cores.map((core) => core.extend({ site: () => void hearers.push(core) }));
+  site(
+    { name: "probe" },
+    go([m("probe")], () => {}),
+  );
+  for (const retract of retractions) retract();
+  return hearers[0];
 }
 
 /** Calls `onUse` when the sites of another loaded copy of the core are used. Returns the way to stop. */
-export function watchOtherCores(onUse: () => void): (() => void) | undefined {
-  const cores = (globalThis as Record<symbol, Core[] | undefined>)[Symbol.for("chymyst.cores")];
-  if (!cores) return undefined;
+export function watchOtherCores(onUse: () => void): () => void {
+  own ??= findOwn();
   const known = cores.length;
   const spy: Extension = {
     site: () => void onUse(),
     wake: onUse,
+    tried: onUse,
     call(reply) {
       onUse();
       return reply;
@@ -21,7 +33,7 @@ export function watchOtherCores(onUse: () => void): (() => void) | undefined {
       run();
     },
   };
-  const retractions = cores.filter((core) => core.extend !== extend).map((core) => core.extend(spy));
+  const retractions = cores.filter((core) => core !== own).map((core) => core.extend(spy));
   return () => {
     for (const retract of retractions) retract();
     // One that was loaded meanwhile was not watched.

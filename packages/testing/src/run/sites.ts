@@ -19,6 +19,7 @@ export interface Owner {
   readonly failure: Failure | undefined;
   /** Whether it has the thread. */
   isCurrent(): boolean;
+  random(): number;
   enqueue(job: Runnable, site: Site, lines: Lines): void;
   startsInline(site: Site): void;
   /** One of its sites is used after its end. */
@@ -57,6 +58,7 @@ export class Sites {
         after: (...timer) => (isFree() ? realClock : owner.clock).after(...timer),
       },
       order: owner.order,
+      random: () => (isFree() ? Math.random() : owner.random()),
       log: (error) => (isFree() ? logError(error) : owner.fail(unheard(error))),
       enqueue: (job) => {
         if (isFree()) return nextTask(() => job.run());

@@ -23,7 +23,7 @@ export class World {
 
   now(): number {
     const time = this.isAside ? this.peek() : this.#agenda.time.read(() => this.among("lapse", 2) > 0);
-    this.#observer?.usedTime?.(time);
+    this.#observer?.usedTime(time);
     return time;
   }
 
@@ -41,7 +41,7 @@ export class World {
 
   cancel(action: Pause | Timer): void {
     this.#agenda.cancel(action);
-    this.#observer?.usedTime?.(this.peek());
+    this.#observer?.cancelled(action);
   }
 
   /** A whole number from 0, below `count`. */

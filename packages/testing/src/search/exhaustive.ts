@@ -5,7 +5,7 @@
 import { type Chooser, type Decision, isAction, isFine, mix, type Option } from "../run/choice.ts";
 import type { Run } from "../run/run.ts";
 import type { Systematic } from "./systematic.ts";
-import { worthTrying } from "./twins.ts";
+import { worthOf, worthTrying } from "./worth.ts";
 
 /** A schedule: that of its parent up to one more departure, and the default order from there on. */
 interface Branch {
@@ -117,20 +117,6 @@ function whoseTurn(options: readonly Option[], turn: number): number {
     0,
     options.findIndex((option) => !isAction(option) || (option.priority ?? 0) <= turn),
   );
-}
-
-/** What the other options of a decision could bring that is new. */
-function worthOf(decisions: readonly Decision[], depth: number): "nothing" | "a rush" | "anything" {
-  const { idle, option, turn } = decisions[depth]!;
-  if (!idle) return "anything";
-  if (option.kind === "settle") return "nothing";
-  // A pause with one callback overlaps with no other, unless it enqueues a body or goes otherwise under another choice.
-  let worth: "nothing" | "a rush" = "nothing";
-  for (let later = depth + 1; decisions[later]?.turn === turn; later++) {
-    if (decisions[later]!.option.kind !== "settle") return "anything";
-    worth = "a rush";
-  }
-  return worth;
 }
 
 function estimate(decisions: readonly Decision[]): number {

@@ -3,7 +3,7 @@ import { ExploreError } from "../report/error.ts";
 import { Story } from "../report/story.ts";
 import type { Chooser } from "../run/choice.ts";
 import { execute } from "../run/execution.ts";
-import { type Failure, notRepeatable } from "../run/failure.ts";
+import { deadlockBesideBeat, type Failure, notRepeatable } from "../run/failure.ts";
 import type { Run, Subject } from "../run/run.ts";
 import type { Outside } from "../run/watch.ts";
 import { stricter } from "./glimpses.ts";
@@ -37,14 +37,17 @@ export async function judge(subject: Subject, run: Run, runs: number, shrinks: b
 
 /** Runs the schedule once more, for its trace. The verdict is the run's own failure, unless another is given. */
 export async function explain(subject: Subject, run: Run, runs: number, verdict?: Failure): Promise<ExploreError> {
-  const story = new Story(run.moves);
+  const story = new Story(run);
   const watch = verdict?.code === "UNCONTROLLED";
   // To follow a call is to handle its rejection, so the telling may not stop at that kind of failure by itself.
   const lastTurn = run.failure?.unhandled ? run.turn : undefined;
   const retold = await execute(subject, again(run), { observer: story, watch, lastTurn });
   for (const { cancel } of retold.outside ?? []) cancel();
+  const isDeadlock = story.isStuckBesideBeat && !subject.freedom.firstFormat;
+  const renamed = (failure: Failure): Failure =>
+    isDeadlock && failure.ended === false ? deadlockBesideBeat(run.steps) : failure;
   return new ExploreError(
-    verdict ?? hinted(confirmed(run, retold), run),
+    verdict ?? hinted(renamed(confirmed(run, retold)), run),
     story.trace,
     writeReplay(subject.freedom, run),
     runs,

@@ -1,6 +1,7 @@
+// The options of a choice that would only run the same code in the same order again, and so are left out.
 import type { Job } from "@chymyst/core";
 import { defaultPool } from "@chymyst/core/seams";
-import { CHANCES, type Option } from "../run/choice.ts";
+import { CHANCES, type Decision, type Option } from "../run/choice.ts";
 
 /** The indexes of the options that a systematic search tries. */
 export function worthTrying(options: readonly Option[]): number[] {
@@ -9,6 +10,20 @@ export function worthTrying(options: readonly Option[]): number[] {
   const indexes = [0];
   for (let index = 1; index < options.length; index++) if (!hasOlderTwin(options, index)) indexes.push(index);
   return indexes;
+}
+
+/** What the other options of a decision could bring that is new. */
+export function worthOf(decisions: readonly Decision[], depth: number): "nothing" | "a rush" | "anything" {
+  const { idle, option, turn } = decisions[depth]!;
+  if (!idle) return "anything";
+  if (option.kind === "settle") return "nothing";
+  // A pause with one callback overlaps with no other, unless it enqueues a body or goes otherwise under another choice.
+  let worth: "nothing" | "a rush" = "nothing";
+  for (let later = depth + 1; decisions[later]?.turn === turn; later++) {
+    if (decisions[later]!.option.kind !== "settle") return "anything";
+    worth = "a rush";
+  }
+  return worth;
 }
 
 /** Two matches of one reaction on the very same values are interchangeable, unless a caller or a pool tells them apart. */

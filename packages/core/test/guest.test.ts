@@ -1,21 +1,9 @@
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { b, go, inlinePool, m, site } from "../src/index.ts";
-import { gate, turn } from "./watch.ts";
+import { gate, program, turn } from "./watch.ts";
 
 afterEach(() => void vi.useRealTimers());
-
-/** What a program prints before it ends by itself. It imports the built package, after `before` has run. */
-function program(code, before = "") {
-  const source = `${before}; const { b, go, m, site } = await import("@chymyst/core"); ${code}`;
-  const { stdout, stderr, status } = spawnSync(process.execPath, ["--input-type=module", "-e", source], {
-    encoding: "utf8",
-    timeout: 60_000,
-  });
-  expect([stderr, status]).toEqual(["", 0]);
-  return stdout.trim();
-}
 
 describe("rule 11 (a good guest)", () => {
   // In a process of their own, since a failure is a hang.
@@ -43,6 +31,47 @@ describe("rule 11 (a good guest)", () => {
       }
       await spinning.close(); console.log(longest);`;
     expect(Number(program(code, "let time = 1; performance.now = () => time"))).toSatisfy((ms) => ms > 0 && ms <= 12);
+  });
+
+  // `time` is the program's own clock, which a body moves on as if it had been slow.
+  test.each([
+    ["200 quick ones of the same reaction", 200, "work", 25],
+    ["200 quick ones of another", 200, "other", 25],
+    ["5,000 quick ones of another", 5000, "other", 25],
+    ["5,000 quick ones of the same, when only one in eight is timed", 5000, "work", 8 * 25],
+  ])("slow bodies yield also after %s", (_, quick, molecule, most) => {
+    const code = `
+      const [work, other] = [m(), m()]; const made = site(go([work], (ms) => { time += ms; }), go([other], () => {}));
+      for (let n = 0; n < ${quick}; n++) ${molecule}(0);
+      for (let n = 0; n < 70; n++) work(25);
+      const waits = [];
+      for (let last = time; time < 70 * 25; last = time) {
+        await new Promise(setImmediate);
+        waits.push(time - last);
+      }
+      console.log(JSON.stringify([Math.max(...waits), Math.max(...waits.slice(2))]));`;
+    const [longest, later] = JSON.parse(program(code, "let time = 0; performance.now = () => time"));
+    expect([longest <= most, later]).toEqual([true, 25]);
+  });
+
+  test.each([
+    ["all of them", undefined, () => vi.runAllTimersAsync()],
+    ["all of them, run for a time", undefined, () => vi.advanceTimersByTimeAsync(1000)],
+    ["only setTimeout", ["setTimeout", "clearTimeout"], () => vi.runAllTimersAsync()],
+  ])("to run fake timers (%s) runs a chain of slow bodies to its end", async (_, toFake, run) => {
+    const realTime = performance.now.bind(performance);
+    vi.useFakeTimers(toFake && { toFake });
+    const next = m();
+    let ran = 0;
+    site(
+      go([next], () => {
+        for (const end = realTime() + 1; realTime() < end; );
+        if (++ran < 200) next();
+      }),
+    );
+    next();
+    await run();
+    expect(ran).toBe(200);
   });
 
   test("a pending timeout or retry delay keeps the process alive, and nothing else does", () => {

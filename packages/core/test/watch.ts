@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
 
 export const withCode = (code) => expect.objectContaining({ code });
@@ -27,4 +28,23 @@ export function gate() {
 export function collecting() {
   const errors = [];
   return [{ onError: (error) => errors.push(error) }, errors];
+}
+
+export function repeat(times, act) {
+  for (let n = 0; n < times; n++) act(n);
+}
+
+/** What a program prints before it ends by itself. It has `core`, the built package, after `before` has run. */
+export function program(code, before = "") {
+  const source = `${before}; const core = await import("@chymyst/core"); const { b, go, m, site } = core; ${code}`;
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    ["--no-warnings", "--input-type=module", "-e", source],
+    {
+      encoding: "utf8",
+      timeout: 60_000,
+    },
+  );
+  expect([stderr, status]).toEqual(["", 0]);
+  return stdout.trim();
 }

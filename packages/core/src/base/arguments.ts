@@ -8,12 +8,10 @@ export function checkArgument(good: unknown, what: string, value: unknown, wante
   if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${show(value)}. Pass ${wanted}.`);
 }
 
-/** For a molecule, an input or a reaction. What looks like one, and yet is not, was made by another copy of the core. */
-export function checkOurs(good: unknown, what: string, value: unknown, wanted: string): asserts good {
-  if (good) return;
-  const { times, body, guards } = Object(value);
+/** For what the core makes. One that has the `mark` of its kind, and yet is not good, was made by another copy. */
+export function checkOurs(good: unknown, what: string, value: unknown, wanted: string, mark: string): asserts good {
   const cure = "one of this copy: two copies of @chymyst/core are loaded, which `npm dedupe` may mend";
-  checkArgument(false, what, value, typeof times === "function" || (body && guards) ? cure : wanted);
+  if (!good) checkArgument(false, what, value, mark in Object(value) ? cure : wanted);
 }
 
 export function checkFunction(value: unknown, what: string): void {

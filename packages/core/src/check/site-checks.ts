@@ -33,7 +33,13 @@ export function checkReactions(
   const warn = (code: string, message: string): unknown => warnings.push({ code, message: `${code}: ${message}` });
 
   for (const reaction of reactions) {
-    checkOurs(reaction instanceof DeclaredReaction, "A reaction", reaction, "each result of go() as an argument");
+    checkOurs(
+      reaction instanceof DeclaredReaction,
+      "A reaction",
+      reaction,
+      "each result of go() as an argument",
+      "guards",
+    );
     checkStatics(reaction);
     const fires = canFire(reaction, onThrow);
     if (fires) live.push(reaction);

@@ -121,7 +121,7 @@ export function describeInput(input: unknown): InputDescription {
     binding.whole ??= Object.freeze(new InputPattern(input));
     return binding.whole;
   }
-  checkOurs(input instanceof InputPattern, "An input", input, "a molecule made by m() or b()");
+  checkOurs(input instanceof InputPattern, "An input", input, "a molecule made by m() or b()", "times");
   const { molecule, count, tests } = input;
   if (!isCount(count) && formsOf(input).length === 0)
     checkArgument(false, `The count of ${molecule.name}`, count, "a whole number from 1");

@@ -1,6 +1,6 @@
 import { ChymystError } from "../api/errors.ts";
 import type { B, Molecule, WaitOptions } from "../api/input.ts";
-import { checkArgument, checkWait } from "../base/arguments.ts";
+import { checkArgument, checkOurs, checkWait } from "../base/arguments.ts";
 import { extended } from "../base/extensions.ts";
 import { now } from "../base/now.ts";
 import { type Holder, PendingCall } from "../run/call.ts";
@@ -26,6 +26,7 @@ export type Chosen<Offers extends Record<string, Offer<unknown>>> = {
 }[keyof Offers];
 
 class Offered {
+  readonly isOffer = true;
   readonly molecule: Molecule;
   readonly value: unknown;
 
@@ -54,9 +55,11 @@ export function choose<Offers extends Record<string, Offer<unknown>>>(
 export function choose(offers: Record<string, unknown>, wait: WaitOptions = {}): Promise<unknown> {
   try {
     const entries = Object.entries(offers ?? {}) as [string, Offered][];
-    const isGood = entries.length > 0 && entries.every(([, offered]) => offered instanceof Offered);
-    checkArgument(isGood, "What choose() got", offers, "{ name: offer(molecule, value), … }");
-    for (const [, { molecule }] of entries) checkLocalMolecule(molecule, "choose()");
+    checkArgument(entries.length > 0, "What choose() got", offers, "{ name: offer(molecule, value), … }");
+    for (const [name, offered] of entries) {
+      checkOurs(offered instanceof Offered, `The offer "${name}"`, offered, "offer(molecule, value)", "isOffer");
+      checkLocalMolecule(offered.molecule, "choose()");
+    }
     checkWait(wait);
     const inlets = entries.map(([, { molecule }]) => localInlet(molecule));
     if (now.asking) inlets[0]!.refuse();

@@ -6,7 +6,7 @@ import { Inlet } from "./inlet.ts";
 /** Refuses what is no molecule, and one that is bound to a site of another kind. */
 export function checkLocalMolecule(molecule: Molecule, user: string): void {
   const what = `The molecule of ${user}`;
-  checkOurs(isMolecule(molecule), what, molecule, "a molecule made by m() or b()");
+  checkOurs(isMolecule(molecule), what, molecule, "a molecule made by m() or b()", "kind");
   const { port } = bindingOf(molecule);
   checkArgument(
     !port || port instanceof Inlet,

@@ -1,10 +1,10 @@
 import type { Molecule } from "../api/input.ts";
 import type { Reaction } from "../api/reaction.ts";
 import type { Clock, Counts, Site, SiteEvent, SiteOptions, Warning } from "../api/site.ts";
-import { checkArgument, checkFunction } from "../base/arguments.ts";
+import { checkArgument, checkFunction, checkOurs } from "../base/arguments.ts";
 import { extensions } from "../base/extensions.ts";
 import { checkReactions } from "../check/site-checks.ts";
-import { bind } from "../declare/binding.ts";
+import { bind, isMolecule } from "../declare/binding.ts";
 import { showSoup } from "../declare/notation.ts";
 import type { PendingCall } from "../run/call.ts";
 import { closedError } from "../run/host.ts";
@@ -114,7 +114,9 @@ export class LocalSite implements Site {
 
   #inletOf(molecule: Molecule): Inlet {
     const inlet = this.#inlets?.get(molecule);
-    checkArgument(inlet, "The molecule", molecule, `an input of "${this.name}"`);
-    return inlet;
+    if (inlet) return inlet;
+    const wanted = `an input of "${this.name}"`;
+    checkOurs(isMolecule(molecule), "The molecule", molecule, wanted, "kind");
+    checkArgument(false, "The molecule", molecule, wanted);
   }
 }

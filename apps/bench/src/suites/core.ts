@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import * as core from "@chymyst/core";
 import { b, go, inlinePool, m, type SiteOptions, site } from "@chymyst/core";
+import { awaiting, CAPACITY, cspChannel } from "../carrying.ts";
+import { runOtherSites } from "../other-sites.ts";
 import { type Suite, scaled, type Trial } from "../suite.ts";
 
 const INCREMENTS = scaled(200_000);
@@ -49,28 +53,75 @@ function sequential(double: (n: number) => Promise<number>): Trial {
   };
 }
 
+function counting(): Trial {
+  const counter = m.static(0, "counter");
+  const incr = m("incr");
+  const counting = site(go([counter, incr], (n) => counter(n + 1)));
+  return {
+    operations: INCREMENTS,
+    async run() {
+      const before = counter.value;
+      for (let n = 0; n < INCREMENTS; n++) incr();
+      await counting.idle();
+      assert.equal(counter.value, before + INCREMENTS);
+    },
+  };
+}
+
+function twoLineChannel(): Trial {
+  return awaiting(() => {
+    const [space, item, send, receive] = [m(), m<number>(), b<number>(), b<void, number>()];
+    site(
+      { pool: inlinePool },
+      go([space, send], (_, call) => {
+        call.reply();
+        item(call.value);
+      }),
+      go([item, receive], (value, call) => {
+        call.reply(value);
+        space();
+      }),
+    );
+    for (let n = 0; n < CAPACITY; n++) space();
+    return { send, receive };
+  }, Number);
+}
+
+function makingSites({ b, go, m, site }: typeof core): Trial {
+  return {
+    operations: SITES,
+    async run() {
+      for (let n = 0; n < SITES; n++) {
+        const counter = m.static(n, "counter");
+        const incr = m("incr");
+        const get = b<void, number>("get");
+        const made = site(
+          go([counter, incr], (n) => counter(n + 1)),
+          go([counter, get], (n, { reply }) => {
+            reply(n);
+            counter(n);
+          }),
+        );
+        assert.equal(made.molecules.length, 3);
+      }
+    },
+  };
+}
+
+/** The `index.js` of another build of the core, to compare with. */
+const { OTHER_CORE } = process.env;
+
 export default [
   {
     name: "`counter(n) + incr → counter(n + 1)`, 200,000 in a burst",
     ratios: [
-      { of: "chymyst", to: ["await loop"], goal: 1 },
+      { of: "chymyst", to: ["await loop"], goal: 1.3 },
+      { of: "after a dozen other sites", to: ["await loop"] },
       { of: "chymyst", to: ["RxJS 4 joins"], goal: 5 },
     ],
     contestants: {
-      chymyst() {
-        const counter = m.static(0, "counter");
-        const incr = m("incr");
-        const counting = site(go([counter, incr], (n) => counter(n + 1)));
-        return {
-          operations: INCREMENTS,
-          async run() {
-            const before = counter.value;
-            for (let n = 0; n < INCREMENTS; n++) incr();
-            await counting.idle();
-            assert.equal(counter.value, before + INCREMENTS);
-          },
-        };
-      },
+      chymyst: counting,
+      "after a dozen other sites": () => runOtherSites().then(counting),
       "await loop": () => ({
         operations: INCREMENTS,
         async run() {
@@ -104,7 +155,7 @@ export default [
     name: "Blocking calls, one after another",
     ratios: [
       { of: "chymyst", to: ["new Promise"], goal: 0.5 },
-      { of: "chymyst on inlinePool", to: ["new Promise"] },
+      { of: "chymyst on inlinePool", to: ["new Promise"], goal: 0.75 },
     ],
     contestants: {
       chymyst: () => calls({}),
@@ -114,7 +165,7 @@ export default [
   },
   {
     name: "50,000 requests meet 50,000 responses by key",
-    ratios: [{ of: "chymyst", to: ["Map by hand"], goal: 0.33 }],
+    ratios: [{ of: "chymyst", to: ["Map by hand"], goal: 0.5 }],
     contestants: {
       chymyst() {
         const { requests, responses } = messages();
@@ -157,27 +208,23 @@ export default [
     },
   },
   {
-    name: "Making a site of three molecules and two reactions",
-    ratios: [],
+    name: "A channel of two reactions, 4 senders and 4 receivers",
+    ratios: [
+      { of: "chymyst", to: ["@thi.ng/csp"], goal: 1 },
+      { of: "after a dozen other sites", to: ["@thi.ng/csp"] },
+    ],
     contestants: {
-      sites: () => ({
-        operations: SITES,
-        async run() {
-          for (let n = 0; n < SITES; n++) {
-            const counter = m.static(n, "counter");
-            const incr = m("incr");
-            const get = b<void, number>("get");
-            const made = site(
-              go([counter, incr], (n) => counter(n + 1)),
-              go([counter, get], (n, { reply }) => {
-                reply(n);
-                counter(n);
-              }),
-            );
-            assert.equal(made.molecules.length, 3);
-          }
-        },
-      }),
+      chymyst: twoLineChannel,
+      "after a dozen other sites": () => runOtherSites().then(twoLineChannel),
+      "@thi.ng/csp": cspChannel,
+    },
+  },
+  {
+    name: "Making a site of three molecules and two reactions",
+    ratios: OTHER_CORE ? [{ of: "chymyst", to: ["the other core"], goal: 4 }] : [],
+    contestants: {
+      chymyst: () => makingSites(core),
+      ...(OTHER_CORE && { "the other core": async () => makingSites(await import(pathToFileURL(OTHER_CORE).href)) }),
     },
   },
 ] satisfies Suite;

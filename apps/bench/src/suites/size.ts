@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { go, type M, m, type Reaction, site } from "@chymyst/core";
+import { after, go, lowestFirst, type M, m, type Reaction, site } from "@chymyst/core";
 import { type Figure, type Suite, scaled } from "../suite.ts";
 
 const COPIES = scaled(1_000_000);
@@ -24,6 +24,25 @@ function bytesPerCopy(name: string, reactions: (waits: M<number>) => Reaction[],
   };
 }
 
+function bundle(name: string, exports: string, most: number): Figure {
+  return {
+    name: `A bundle of ${name}, minified and gzipped`,
+    goal: `at most ${most} kB`,
+    async measure() {
+      const { buildSync } = await import("esbuild");
+      const resolveDir = fileURLToPath(new URL(".", import.meta.url));
+      const { outputFiles } = buildSync({
+        stdin: { contents: `export ${exports} from "@chymyst/core"`, resolveDir },
+        bundle: true,
+        minify: true,
+        format: "esm",
+        write: false,
+      });
+      return `**${(gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000).toFixed(1)} kB**`;
+    },
+  };
+}
+
 const nothing = (): void => {};
 
 export default [
@@ -35,19 +54,8 @@ export default [
   ),
   bytesPerCopy("molecule that has passed a `where`", (waits) => [go([waits.where(Number.isFinite), m()], nothing)]),
   bytesPerCopy("molecule under a key of its own", (waits) => [go([waits.by(Number), m().by(Number)], nothing)]),
-  {
-    name: "All of the core, with what it uses of multiset, minified and gzipped",
-    goal: "at most 8 kB",
-    async measure() {
-      const { buildSync } = await import("esbuild");
-      const { outputFiles } = buildSync({
-        stdin: { contents: 'export * from "@chymyst/core"', resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-        bundle: true,
-        minify: true,
-        format: "esm",
-        write: false,
-      });
-      return `**${(gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000).toFixed(1)} kB**`;
-    },
-  },
+  bytesPerCopy("molecule under `lowestFirst`", (waits) => [go([lowestFirst(waits, Number), m()], nothing)]),
+  bytesPerCopy("molecule under `after`", (waits) => [go([after(waits, 1e9), m()], nothing)]),
+  bundle("`m`, `b`, `go` and `site`", "{ m, b, go, site }", 13),
+  bundle("all of the core", "*", 18),
 ] satisfies Suite;

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "../../../scripts/redis-server.ts";
+import { redisLocks } from "../src/index.ts";
 import { command } from "./command.ts";
 import { openSeries } from "./series.js";
 import { ownRedis, patiently } from "./sites.ts";
@@ -65,6 +66,10 @@ test("sites run on a three-node cluster, each in one slot, and follow their slot
   const listed = (await command([nodes[0].url, "--json"])).stdout.trim().split("\n");
   expect(listed.map((line) => JSON.parse(line).name)).toEqual(names.toSorted());
 
+  await using locks = await redisLocks({ url: nodes[2].url, name: "b" });
+  const release = await locks.mutex("moved").acquire();
+  const next = locks.mutex("moved").run(({ fence }) => fence);
+
   const [from, to] = nodes;
   const slot = await from.use((client) => client.cluster("KEYSLOT", "b"));
   await to.use((client) => client.cluster("SETSLOT", slot, "IMPORTING", from.id));
@@ -73,10 +78,12 @@ test("sites run on a three-node cluster, each in one slot, and follow their slot
   await expect
     .poll(() => from.use((client) => client.info("errorstats")), patiently)
     .toMatch(/errorstat_(TRYAGAIN|ASK)/);
-  for (const key of await keysOf(from, "b"))
+  for (const key of await from.use((client) => client.keys("*{b}:*")))
     await from.use((client) => client.migrate("127.0.0.1", to.port, key, 0, 60_000));
   for (const node of [to, from, nodes[2]]) await node.use((client) => client.cluster("SETSLOT", slot, "NODE", to.id));
   expect(await during).toEqual(Array(4).fill(338_350n));
   expect(await keysOf(from, "b")).toEqual([]);
+  await release();
+  expect([(await next) > release.fence, release.signal.aborted]).toEqual([true, false]);
   expect(errors.filter(({ code }) => code !== "UNREACHABLE")).toEqual([]);
 });

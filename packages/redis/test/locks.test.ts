@@ -28,6 +28,7 @@ const scriptsRun = async (server) => {
   const counts = (await server.use((client) => client.info("commandstats"))).matchAll(/cmdstat_eval\w*:calls=(\d+)/g);
   return [...counts].reduce((sum, [, calls]) => sum + Number(calls), 0);
 };
+const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 const rising = (numbers) => numbers.every((number, index) => index === 0 || number > numbers[index - 1]);
 
 test("a mutex lets in one at a time of all processes, with rising fences, and leaves nothing behind", async () => {
@@ -120,6 +121,17 @@ test("those that wait send nothing, and the callers of one process pass a mutex 
   expect((await limited).code).toBe("CLOSED");
 });
 
+test("a long line of tasks that never wait still lets the event loop turn", async () => {
+  const mutex = (await locksOn(redis)()).mutex("a");
+  let [turned, ran] = [undefined, 0];
+  const task = () => {
+    if (ran++ === 0) turned = setTimeout(1).then(() => ran);
+    block(2);
+  };
+  await Promise.all(Array.from({ length: 50 }, () => mutex.run(task)));
+  expect(await turned).toBeLessThan(25);
+});
+
 test("a lease is renewed while its task runs, and a holder that is cut off is told before the next gets in", async () => {
   const [open, wire] = [locksOn(redis), await wireTo(redis)];
   const [first, second] = [await open({ url: wire.url, lease: 1500 }), await open()];
@@ -142,7 +154,7 @@ test("a task that blocked past its lease sees so at once, and the caller behind 
   const locks = await locksOn(redis)({ lease: 500 });
   const mutex = locks.mutex("a");
   const blocking = (hold) => {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 510);
+    block(510);
     return hold.signal.aborted;
   };
   expect(await Promise.all([mutex.run(blocking), mutex.run(({ signal }) => signal.aborted)])).toEqual([true, false]);
@@ -189,7 +201,7 @@ test("a rate limit holds over all processes for the moments at which tasks start
   const starts = [];
   const task = () => {
     // A busy process hears late of its slots.
-    if (starts.push(performance.now()) % 5 === 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    if (starts.push(performance.now()) % 5 === 1) block(50);
   };
   const limits = all.map((locks) => locks.rateLimit("api", { limit: 3, interval: 60 }));
   await Promise.all(Array.from({ length: 15 }, (_, n) => limits[n % 2].run(task)));
@@ -246,6 +258,20 @@ test("a process lives while it waits, ends once its release is sent, and if kill
   killed.child.kill("SIGKILL");
   expect(await patient.ended).toEqual([0, null]);
   expect(await locks.mutex("a").tryAcquire()).toBeDefined();
+});
+
+test("they need no more than the documented rights, and holders can renew and leave on a server that is full", async () => {
+  const own = await ownRedis();
+  const rights = "~chymyst:* &chymyst:* +@read +@write +@scripting +@pubsub +@connection +time";
+  await own.use((client) => client.acl("SETUSER", "worker", "on", ">word", ...rights.split(" ")));
+  const open = locksOn({ url: own.url.replace("//", "//worker:word@") });
+  const [first, second] = [await open(), await open()];
+  const release = await first.mutex("a").acquire();
+  const next = second.mutex("a").run(() => "next");
+  await second.sent();
+  await own.use((client) => client.config("SET", "maxmemory", "1"));
+  await release();
+  expect([await next, first.errors, second.errors]).toEqual(["next", [], []]);
 });
 
 test("names are data, and what cannot work is refused", async () => {

@@ -14,6 +14,8 @@ import { Turns } from "./turns.ts";
 /** The most tickets that one step brings, and the most that it takes away. */
 const BATCH = 1000;
 const MOST_TICKETS = 100_000;
+/** For how long a lock may go from caller to caller here before timers and sockets get a turn. */
+const SLICE_MS = 10;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 interface Leave {
@@ -43,6 +45,8 @@ export class Member {
   #leaving: readonly Leave[] = [];
   readonly #alarms = new Map<string, NodeJS.Timeout>();
   #rung: string[] = [];
+  /** When the event loop was last known to turn. */
+  #turnedAt = 0;
   #numbers = 0;
   #sequence = 0;
   /** Raised when a lease is lost, so that the result of a step from before is ignored. */
@@ -254,6 +258,7 @@ export class Member {
 
   #hear({ grants = [], alarms = [] }: Word): void {
     this.checkLease();
+    this.#turnedAt = performance.now();
     if (grants.length > 1) grants.sort((a, b) => Number(a[1]) - Number(b[1]));
     for (const [number, fence] of grants) {
       const ticket = this.#sent.get(number);
@@ -278,7 +283,16 @@ export class Member {
   /** Starts the ticket whose turn it is at the same lock, if that has been let in. Returns it either way. */
   #pass({ takesAll, terms }: Ticket): Ticket | undefined {
     const first = takesAll ? this.#turns.first(terms.lock) : undefined;
-    if (first?.state === "granted") this.#start(first);
+    if (first?.state !== "granted") return first;
+    if (performance.now() - this.#turnedAt < SLICE_MS) this.#start(first);
+    else {
+      setImmediate(() => {
+        this.checkLease();
+        this.#turnedAt = performance.now();
+        this.#pass(first);
+        this.#review();
+      });
+    }
     return first;
   }
 

@@ -18,8 +18,14 @@ test("a series sums exactly while workers die and freeze, connections break and 
   const redis = await ownRedis(DURABLE);
   const wire = await wireTo(redis);
   const workers = await Promise.all([0, 1, 2].map(() => startWorker(wire.url)));
-  const { site, term, read } = await openSeries({ url: wire.url, name: "series", emitOnly: true, onError() {} });
+  const { site, term, read, permit, tally } = await openSeries({
+    url: wire.url,
+    name: "series",
+    emitOnly: true,
+    onError() {},
+  });
   onTestFinished(() => site.close({ timeout: 0 }).catch(() => {}));
+  for (let n = 0; n < 25; n++) permit();
   let terms = 0;
   const emit = (count) => {
     for (let n = 0; n < count; n++) term(++terms);
@@ -56,6 +62,12 @@ test("a series sums exactly while workers die and freeze, connections break and 
   const n = BigInt(terms);
   expect(await read()).toEqual({ sum: (n * (n + 1n) * (2n * n + 1n)) / 6n, terms });
   await site.idle();
-  expect(await Promise.all(site.molecules.map((molecule) => site.count(molecule)))).toEqual([0, 0, 0, 1, 0, 0]);
+  const left = { permit: 25, tally: 3, total: 1 };
+  for (const molecule of site.molecules) {
+    expect(await site.counts(molecule), molecule.name).toEqual({ waiting: left[molecule.name] ?? 0, held: 0 });
+  }
+  expect((await site.soup(tally)).map((one) => one.terms).sort((a, b) => a - b)).toEqual(
+    [0, 1, 2].map((n) => Math.floor((terms + n) / 3)),
+  );
   expect(await site.deadLetters()).toEqual([]);
 }, 300_000);

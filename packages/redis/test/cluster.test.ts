@@ -48,6 +48,7 @@ test("sites run on a three-node cluster, each in one slot, and follow their slot
     await open({ url: nodes[0].url, name });
     senders.push(await open({ url: [`redis://127.0.0.1:${await freePort()}`, nodes[1].url], name, emitOnly: true }));
   }
+  for (const { permit } of senders) for (let n = 0; n < 25; n++) permit();
   const sum = (from, to) =>
     Promise.all(
       senders.map(async ({ site, term, read }) => {

@@ -1,6 +1,6 @@
 // What the oracle cannot check of the richer inputs: time, failures, several processes, and cost.
 import { setTimeout } from "node:timers/promises";
-import { after, b, borrow, go, lowestFirst, m, none, orElse, upTo } from "@chymyst/core";
+import { after, b, borrow, choose, go, lowestFirst, m, none, offer, orElse, tryEmit, upTo } from "@chymyst/core";
 import { expect, test } from "vitest";
 import { matchId } from "../src/index.ts";
 import { failure } from "./servers.ts";
@@ -232,6 +232,15 @@ test("a call that is not yet ripe can leave, and leaves nothing", async () => {
   await site.idle();
   const keys = await leftovers(site);
   expect([await call, keys]).toEqual(["enough", []]);
+});
+
+test("choose and tryEmit refuse its molecules, and emit nothing", async () => {
+  const { site, job, ping } = await siteOn(redis, queue)();
+  const refusal = { code: "BAD_ARGUMENT", message: expect.stringMatching(/local/) };
+  for (const refused of [async () => tryEmit(job, {}), async () => choose({ ping: offer(ping) })]) {
+    expect(await failure(refused())).toMatchObject(refusal);
+  }
+  expect([await site.count(job), await site.count(ping)]).toEqual([0, 0]);
 });
 
 function queue(body) {

@@ -1,10 +1,10 @@
-import { checkReactions } from "@chymyst/core/seams";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { chemistry, forEngine, forOracle, moleculesOf, value } from "../../core/test/chemistry.ts";
 import { nextMatch } from "../../core/test/oracle.ts";
 import { redisSite } from "../src/index.ts";
 import { sharedRedis } from "./sites.ts";
+import { accepted, groupsOf } from "./specs.ts";
 
 // The generator builds its molecules from the core's source. These must come from the copy that this package uses.
 vi.mock("../../core/src/index.ts", () => import("@chymyst/core"));
@@ -18,35 +18,9 @@ const rounds = fc.array(fc.record({ emits: fc.array(emit, { maxLength: 7 }), abo
 });
 let names = 0;
 
-function unshadowed(spec) {
-  const kept = [];
-  for (const next of spec.reactions) {
-    const molecules = moleculesOf(spec);
-    try {
-      checkReactions(
-        [...kept, next].map((reaction) => forEngine(reaction, molecules, () => {})),
-        () => {},
-      );
-      kept.push(next);
-    } catch (error) {
-      expect(error.code).toBe("SHADOWED");
-    }
-  }
-  return kept;
-}
-
-/** Which reactions compete, however indirectly. Those that do not may go in either order. */
-function groupsOf(reactions) {
-  const groups = reactions.map((_, index) => index);
-  for (const molecule of [0, 1, 2, 3]) {
-    const rivals = groups.filter((_, index) => reactions[index].inputs.some((input) => input.molecule === molecule));
-    for (const [index, group] of groups.entries()) if (rivals.includes(group)) groups[index] = rivals[0];
-  }
-  return groups;
-}
-
 async function compare(spec, rounds) {
-  const reactions = unshadowed(spec);
+  const declare = (list, molecules = moleculesOf(spec)) => list.map((one) => forEngine(one, molecules, () => {}));
+  const reactions = accepted(spec.reactions, declare, ["SHADOWED"]);
   const groups = groupsOf(reactions);
   const molecules = moleculesOf(spec);
   const bodies = [];

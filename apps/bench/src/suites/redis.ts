@@ -176,13 +176,13 @@ async function fill(url: string): Promise<void> {
 export default [
   {
     name: "Redis: 5,000 single-input jobs, end to end",
-    ratios: [{ of: "chymyst", to: ["BullMQ"], goal: 1.5 }],
+    ratios: [{ of: "chymyst", to: ["BullMQ"], goal: 3 }],
     setUp: server([]),
     contestants: jobs,
   },
   {
     name: "Redis: the same, with `appendfsync always`",
-    ratios: [{ of: "chymyst", to: ["BullMQ"], goal: 1.5 }],
+    ratios: [{ of: "chymyst", to: ["BullMQ"], goal: 3 }],
     setUp: server(DURABLE),
     contestants: jobs,
   },

@@ -79,8 +79,9 @@ local function commit(op)
 end
 
 -- Whether a copy that a failed match took as the state of its key is still that: none has been emitted there since.
-local function isState(match, input, record)
-  if input.max ~= 1 then return false end
+-- One that the match made is younger than the match.
+local function isState(match, index, input, record)
+  if input.max ~= 1 or match.ids[index] > match.since then return false end
   for _, spot in ipairs(headOf(record)) do
     if spot.lane == input.tally then return tallyAt(spot.place).emitted <= match.since end
   end
@@ -89,15 +90,13 @@ end
 
 -- Ends a match that has failed for good. Returns whether a caller was told.
 local function bury(match, failure)
-  local inputs = inputsOf(match)
+  local inputs, copies = inputsOf(match), {}
   prefetch(match.ids)
-  local ids, kept, returning, told, plain, lost = {}, {}, {}, false, false, false
+  local ids, kept, told, plain, lost = {}, {}, false, false, false
   for i, id in ipairs(match.ids) do
     local record, input = records[id], inputs[i]
     local label, caller = input.label, headOf(record).caller
-    -- A copy that the match made is younger than the match.
-    local returns = input.borrow or input.kind == 'static' or input.max and id <= (match.since or '') and isState(match, input, record)
-    if returns and not isPromise(record) then push(returning, renewed(record)) end
+    copies[i] = record
     if not input.borrow and not input.max then
       push(ids, id)
       push(kept, record)
@@ -107,7 +106,12 @@ local function bury(match, failure)
     spend(id, label)
     if caller ~= '' and answer(caller .. ' ' .. id, failure and 'E' .. failure or 'L') then told = true end
   end
-  for _, record in ipairs(returning) do add(record) end
+  for i, record in ipairs(copies) do
+    if inputs[i].kind == 'static' then add(renewed(record)) end
+  end
+  for i, record in ipairs(copies) do
+    if not isPromise(record) and (inputs[i].borrow or isState(match, i, inputs[i], record)) then add(renewed(record)) end
+  end
   if plain or lost and not told then
     local described = {}
     for position, input in ipairs(match.rule.inputs) do

@@ -35,7 +35,7 @@ local function older(one, other)
   for i = 1, math.min(#a, #b) do
     if a[i] ~= b[i] then return a[i] < b[i] end
   end
-  return false
+  return #a > #b
 end
 
 -- Notes of each input whether it goes by the key, and how many copies of its lane the inputs before it take.

@@ -6,10 +6,12 @@ export const refiling = scoped(
   String.raw`
 -- Of a held copy only the tallies matter. It is in one with a delay if it has lived that long, as far as can be told.
 local function refileHeld(id, old, record)
-  local texts = {}
+  local texts, uncounted = {}, {}
+  for _, lane in ipairs(isPromise(old) and timedLanes or NONE) do uncounted[lane] = true end
+  for _, spot in ipairs(headOf(old)) do uncounted[spot.lane] = spot.sort == '-' end
   local spots = headOf(record)
   for i, spot in ipairs(spots) do
-    local unripe = spot.sort == '=' and spot.delay and (isPromise(old) or id + spot.delay > micros)
+    local unripe = spot.sort == '=' and (uncounted[spot.lane] or spot.delay and id + spot.delay > micros)
     texts[i] = unripe and '-' .. spot.text:sub(2) or spot.text
   end
   if spots.unsorted then push(texts, '?') end
@@ -24,7 +26,7 @@ end
 local function refilePromise(id, old, molecule)
   local places = headOf(old).places
   for _, lane in ipairs(molecule.lanes) do
-    if lane.tally and not ('\t' .. places):find('\t=' .. lane.id .. ' ', 1, true) then
+    if lane.tally and not lane.timed and not ('\t' .. places):find('\t=' .. lane.id .. ' ', 1, true) then
       places = places .. '\t=' .. lane.id .. ' ?'
     end
   end

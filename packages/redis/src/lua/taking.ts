@@ -84,12 +84,13 @@ local function takeLapsed(work)
 end
 
 -- The server cannot call make(), so it stores a copy with no value. Where that would decide whether a tally counts the
--- copy, it is counted under the key "?", and the rules that read that tally wait to be told.
+-- copy, it is counted under the key "?", and the rules that read that tally wait to be told. It is never ripe, so no
+-- tally with a delay counts it.
 local function promise(input, key)
   if not input.others then
     local others = {}
     for _, lane in ipairs(molecules[input.label].lanes) do
-      if lane.tally and lane.id ~= input.tally and not (lane.open and lane.timed) then
+      if lane.tally and lane.id ~= input.tally and not lane.timed then
         push(others, '\t=' .. lane.id .. (lane.open and ' ' or ' ?'))
       end
     end

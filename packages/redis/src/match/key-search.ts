@@ -101,7 +101,7 @@ export class KeySearch {
     this.best = undefined;
     this.hopeless = false;
     this.#offers = [];
-    if (rule.slots.some(({ lane, tally }) => !lane && this.#count(tally!, []) > 0)) return;
+    if (rule.slots.some(({ lane, tally }) => !lane && this.#count(tally!) > 0)) return;
     for (const position of this.#others) {
       const { species } = rule.slots[position]!;
       const enough = rule.slots.reduce((sum, slot) => (slot.species === species ? sum + slot.most : sum), 0);
@@ -147,8 +147,11 @@ export class KeySearch {
       if (due.every((guard) => this.#holds(guard)) && (yield* this.#descend(depth + 1, isFresh))) return true;
     }
 
-    const { input, tally } = shared.rule.slots[position]!;
-    if (!input.orElse || mustBeFresh || this.#count(tally!, earlier) >= input.orElse.max) return false;
+    const { slots } = shared.rule;
+    const { input, species, tally } = slots[position]!;
+    if (!input.orElse || mustBeFresh) return false;
+    const siblings = earlier.filter((copy, at) => isMade(copy) && slots[this.#guarded[at]!]!.species === species);
+    if (this.#count(tally!) + siblings.length >= input.orElse.max) return false;
     const made = this.#make(position);
     if (!made) return false;
     this.#chosen[position] = made;
@@ -175,10 +178,8 @@ export class KeySearch {
     return this.#shared.rule.guards.filter(({ inputs }) => last(inputs) === position);
   }
 
-  #count(tally: Lane, earlier: readonly Candidate[]): number {
-    const place = this.#shared.placeOf(tally, this.key);
-    const made = earlier.filter((copy) => isMade(copy) && copy.places.includes(place));
-    return (this.#shared.tallies.get(place) ?? 0) + made.length;
+  #count(tally: Lane): number {
+    return this.#shared.tallies.get(this.#shared.placeOf(tally, this.key)) ?? 0;
   }
 
   #make(position: number): Made | undefined {
@@ -193,7 +194,7 @@ export class KeySearch {
       if (keyed >= 0 && !source) return undefined;
       const { value } = make(slot, source && rule.slots[keyed]!.input.key!(source.value));
       const places = spotsOf(slot.species, value, () => {})
-        .filter(({ lane, delay }) => delay === 0 && rule.slots.some(({ tally }) => tally === lane))
+        .filter(({ lane }) => lane.delay === undefined && rule.slots.some(({ tally }) => tally === lane))
         .map(({ lane, key }) => placeOf(lane, key));
       this.#made.set(position, { id: `made ${position}`, order: LAST, value, places });
     } catch (error) {

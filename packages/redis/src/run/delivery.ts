@@ -162,10 +162,9 @@ export class Delivery {
     const name = rule.reaction.name;
     const kept = copies.filter(({ slot }) => slot.species.molecule.kind === "static" && attempt.holds(slot.species));
     let { size } = attempt;
-    for (const copy of copies) {
-      if (!copy.slot.input.borrow && !kept.includes(copy)) continue;
-      emits.push(session.refile(copy.record));
-      size += copy.record.length;
+    for (const { record } of kept.concat(copies.filter(({ slot }) => slot.input.borrow))) {
+      emits.push(session.refile(record));
+      size += record.length;
     }
     const answers = [...attempt.answers].map(([{ caller }, outcome]) => [caller, outcome] as const);
     const defers: string[] = [];

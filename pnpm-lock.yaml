@@ -147,6 +147,9 @@ importers:
       '@chymyst/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@chymyst/patterns':
+        specifier: workspace:^
+        version: link:../../packages/patterns
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../../packages/pools
@@ -348,6 +351,9 @@ importers:
       '@chymyst/core':
         specifier: workspace:^
         version: link:../core
+      '@chymyst/patterns':
+        specifier: workspace:^
+        version: link:../patterns
       '@chymyst/pools':
         specifier: workspace:^
         version: link:../pools

@@ -6,6 +6,19 @@ export { criticalSection } from "./recipes/critical-section.ts";
 export { type Exchanger, exchanger } from "./recipes/exchanger.ts";
 export { firstResult } from "./recipes/first-result.ts";
 export { type ForkJoinPlan, forkJoin } from "./recipes/fork-join.ts";
+export {
+  type ChildJob,
+  type FailedJob,
+  type JobContext,
+  type JobCounts,
+  type JobOptions,
+  type JobQueue,
+  type JobQueueOptions,
+  type JobRate,
+  type JobRepeatOptions,
+  type JobSite,
+  jobQueue,
+} from "./recipes/job-queue.ts";
 export { type KeyedLock, keyedLock } from "./recipes/keyed-lock.ts";
 export { type Letter, type Mailbox, mailbox } from "./recipes/mailbox.ts";
 export { type MapReducePlan, mapReduce } from "./recipes/map-reduce.ts";

@@ -39,6 +39,10 @@ const uses = {
     "forkJoin(4, { split: (n) => n > 1 ? [1, n - 1] : undefined, solve: () => 2, join: ([a, b]) => a * b })",
     16,
   ],
+  jobQueue: [
+    "import('@chymyst/core').then(({ site }, q = jobQueue('q', (n) => n + 1)) => (site(...q.reactions), q.add(13, { id: 1 }), q.result(1)))",
+    14,
+  ],
   keyedLock: ["keyedLock().run(['a', 'b'], () => 5)", 5],
   mailbox: ["((box) => (box.receive().then((l) => l.reply(l.value + 1)), box.ask(5)))(mailbox())", 6],
   mapReduce: ["mapReduce([1, 2], { map: (n) => n * n, reduce: (a, b) => a + b, initial: 0, concurrency: 2 })", 5],
@@ -80,7 +84,7 @@ test("every recipe, copied as JavaScript, opens with its chemistry, imports only
   expect(written(root)).toHaveLength(files.length);
   for (const file of written(root)) {
     const code = fs.readFileSync(join(root, file), "utf8");
-    expect(code).toMatch(/^import \{.*\} from "@chymyst\/core";\n\n\/\*\*(\n \*.*)+→/);
+    expect(code).toMatch(/^import \{[^}]*\} from "@chymyst\/core";\n\n\/\*\*(\n \*.*)+→/);
     expect(code.match(/^import /gm)).toHaveLength(1);
   }
   expectCopiesToRun(root);
@@ -131,7 +135,7 @@ test.each(names)("importing %s bundles no other recipe", (name) => {
   const own = files
     .map((file) => fs.readFileSync(`src/recipes/${file}`, "utf8"))
     .find((source) => source.match(`export .*function ${name}\\b`));
-  const declared = [...outputFiles[0].text.matchAll(/^(?:async function|function|class|var) ([a-zA-Z]+)/gm)];
+  const declared = [...outputFiles[0].text.matchAll(/^(?:async function|function|class|var) ([a-zA-Z_]+)/gm)];
   expect(declared.map(([, found]) => found)).toContain(name);
   for (const [, found] of declared)
     expect(own).toMatch(new RegExp(`^(export )?(async )?(function|class|const) ${found}\\b`, "m"));

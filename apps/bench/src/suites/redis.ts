@@ -1,59 +1,16 @@
 import assert from "node:assert/strict";
 import { go, m } from "@chymyst/core";
-import { DURABLE, startRedis } from "../../../../scripts/redis-server.ts";
+import { DURABLE } from "../../../../scripts/redis-server.ts";
+import { bulks, CONCURRENCY, completions, connection, ownName, server, tally, url } from "../on-redis.ts";
 import { type Race, type Suite, scaled, type Trial } from "../suite.ts";
 
 const JOBS = scaled(5000);
 const ORDERS = scaled(1500);
 const WAITING = scaled(1_000_000);
-/** The default here, and within the range that BullMQ advises for asynchronous work. */
-const CONCURRENCY = 100;
-/** BullMQ is given its jobs in bulk, and keeps none that are done, which is its quickest. */
-const BULK = 1000;
 const opts = { removeOnComplete: true };
 
 interface Part {
   readonly order: number;
-}
-
-const url = (): string => process.env.BENCH_REDIS_URL!;
-const connection = (): { host: string; port: number } => ({ host: "127.0.0.1", port: Number(new URL(url()).port) });
-const ownName = (): string => `bench${process.pid}`;
-
-function server(settings: string[], prepare?: (url: string) => Promise<void>): NonNullable<Race["setUp"]> {
-  return async () => {
-    const { url, stop } = await startRedis(settings);
-    await prepare?.(url);
-    return { env: { BENCH_REDIS_URL: url }, tearDown: stop };
-  };
-}
-
-function bulks<T>(count: number, make: (n: number) => T): T[][] {
-  const all = Array.from({ length: count }, (_, n) => make(n));
-  return Array.from({ length: Math.ceil(count / BULK) }, (_, index) => all.slice(index * BULK, (index + 1) * BULK));
-}
-
-/** Checks that each run saw every number below `count` once. */
-function tally(count: number): { add(n: number): void; check(): void } {
-  let seen: number[] = [];
-  return {
-    add: (n) => seen.push(n),
-    check() {
-      assert.deepEqual([seen.length, new Set(seen.filter((n) => n >= 0 && n < count)).size], [count, count]);
-      seen = [];
-    },
-  };
-}
-
-/** Resolves when a worker has had `count` more jobs confirmed as done. */
-function completions(worker: import("bullmq").Worker, count: number): Promise<void> {
-  return new Promise((resolve) => {
-    worker.on("completed", () => {
-      if (--count > 0) return;
-      worker.removeAllListeners("completed");
-      resolve();
-    });
-  });
 }
 
 const jobs: Race["contestants"] = {

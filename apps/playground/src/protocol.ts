@@ -14,14 +14,22 @@ export interface Node {
   readonly id: string;
   readonly name: string;
   readonly kind: "plain" | "static" | "blocking" | "reaction";
+  /** The counts that it shows, besides that of its waiting copies. */
+  readonly phases: readonly ("ripening" | "held")[];
+}
+
+/** How a reaction uses a molecule. */
+export interface Intake {
+  readonly kind: "takes" | "borrows" | "tests";
+  /** Lines such as "×3" and "after 2s". */
+  readonly label: readonly string[];
 }
 
 /** From an input to its reaction, or from a reaction to what it emits. */
 export interface Arrow {
   readonly from: string;
   readonly to: string;
-  /** How many copies an input takes. */
-  readonly count?: number;
+  readonly intake?: Intake;
 }
 
 export interface SiteShape {
@@ -44,11 +52,15 @@ export interface NodeState {
   readonly values: readonly string[];
   /** Callers without an answer, whether their call is in the soup or consumed. */
   readonly waiting: number;
+  /** Of the copies in the soup, those that an `after` cannot take yet. */
+  readonly ripening: number;
+  /** Copies that belong to bodies which have not ended. */
+  readonly held: number;
 }
 
 /** One step of the timeline, and what it changed. */
 export interface Frame {
-  readonly kind: "site" | "emit" | "match" | "end" | "reply" | "failure" | "log" | "gap";
+  readonly kind: "site" | "emit" | "ripe" | "match" | "end" | "reply" | "failure" | "log" | "gap";
   readonly text: string;
   /** Virtual time, in milliseconds. */
   readonly time: number;

@@ -15,10 +15,23 @@ test.for([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
 });
 
-test("on a phone, a recipe opens at its chemistry, and the page stays at the graph", async ({ visit }) => {
-  const { page, node } = await visit("philosophers", { viewport: { width: 390, height: 1200 } });
+test("on a phone, one screen has the graph or the code, with the controls and the timeline", async ({ visit }) => {
+  const viewport = { width: 360, height: 640 };
+  const { page, node, press, write, problem } = await visit("philosophers", { viewport });
+  const shown = () => Promise.all([".graph", ".code"].map((pane) => page.locator(pane).isVisible()));
   await node("fork0: 0 in the soup");
+  const timeline = await page.locator(".timeline").boundingBox();
+  expect(timeline.y + timeline.height).toBeLessThanOrEqual(viewport.height);
+  expect(await shown()).toEqual([true, false]);
+  await press("Code");
+  expect(await shown()).toEqual([false, true]);
   await page.waitForFunction(() => document.querySelector(".cm-scroller").scrollTop > 0);
+  await press("Run");
+  expect(await shown()).toEqual([true, false]);
+  await press("Code");
+  await write("oops(");
+  expect(await problem()).toContain("SYNTAX");
+  expect(await shown()).toEqual([false, true]);
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 

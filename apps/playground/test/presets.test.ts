@@ -25,15 +25,28 @@ test.for(presets)(
     await playOut(/^At rest|error/);
     await page.locator(".graph[aria-busy=false] .node").first().waitFor();
     const seen = await page.evaluate(() => {
-      const boxes = [...document.querySelectorAll(".node")].map((node) => node.getBoundingClientRect());
+      const boxes = [...document.querySelectorAll(".node, .label")].map((node) => node.getBoundingClientRect());
       const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const heads = [...document.querySelectorAll(".arrow:not(.faint) path")].map((path) =>
+        path.getPointAtLength(path.getTotalLength() - 3).matrixTransform(path.getScreenCTM()),
+      );
+      // By the browser's own test, since a box has round corners.
+      const isHidden = ({ x, y }) => document.elementFromPoint(x, y)?.closest(".node, .label");
       return {
+        hiddenHeads: heads.filter(isHidden).length,
         address: location.hash,
         status: document.querySelector("[role=status]").textContent,
         prints: document.querySelector(".timeline .log") !== null,
         overlaps: boxes.filter((a) => boxes.some((b) => meet(a, b))).length,
       };
     });
-    expect(seen).toEqual({ address: `#${id}`, status: "At rest", prints: true, overlaps: 0 });
+    expect(seen).toEqual({ address: `#${id}`, status: "At rest", prints: true, overlaps: 0, hiddenHeads: 0 });
   },
 );
+
+test("in four generations the glider moves one cell down and one to the right", async ({ visit }) => {
+  const { playOut, timeline } = await visit("game-of-life");
+  await playOut();
+  const last = (await timeline()).at(-1).replaceAll(" ", "").split("\n");
+  expect(last).toEqual([".....", "..#..", "...#.", ".###.", "....."]);
+});

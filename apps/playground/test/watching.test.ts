@@ -5,7 +5,7 @@ test("it opens on the dining philosophers, who play by themselves", async ({ vis
   const { page, node, button } = await visit(undefined, { reducedMotion: "no-preference" });
   expect(await page.getByLabel("Preset").inputValue()).toBe("philosophers");
   await button("Pause").waitFor();
-  await page.getByText("go([hungry, left, right]").waitFor();
+  await page.getByText("go([hungry, borrow(left), borrow(right)]").waitFor();
   await page.getByRole("option", { name: /think0: thinking0\(5\)/ }).click();
   await button("Play").waitFor();
   await node("think0: 1 running");
@@ -66,15 +66,17 @@ test("an emit by hand reacts, and a bad one says why", async ({ visit }) => {
 test("an emit after an await is its body's, and a caller's is not", async ({ visit }) => {
   const { write, playOut, timeline } = await visit("counter");
   await write(`${CORE}import { sleep } from "playground";
-    const [ask, late, other] = [b("ask"), m("late"), m("other")];
+    const [ask, late, other, risk] = [b("ask"), m("late"), m("other"), m("risk")];
     site(
       go([ask], { name: "serve" }, async (call) => { await sleep(5); call.reply(); await sleep(5); late(); }),
       go([late, other], () => {}),
+      go([risk], { name: "fall" }, async () => { try{await Promise.reject()}catch{try{await 0}finally{late()}}await 0 }),
     );
+    risk();
     await ask();
     other();`);
   await playOut();
-  expect(await timeline()).toEqual(expect.arrayContaining(["other", "serve → late"]));
+  expect(await timeline()).toEqual(expect.arrayContaining(["other", "serve → late", "fall → late"]));
 });
 
 test("timeouts and timers run in virtual time", async ({ visit }) => {

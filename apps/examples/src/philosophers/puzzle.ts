@@ -1,4 +1,4 @@
-import { b, go, m, site } from "@chymyst/core";
+import { b, borrow, go, m, site } from "@chymyst/core";
 
 export interface Dinner {
   /** From 2. */
@@ -11,11 +11,11 @@ export interface Dinner {
 
 /**
  * Philosophers sit round a table, with one fork between each two, and need both of theirs to eat.
- * A reaction takes both forks or neither, so nobody can hold one and wait for the other.
+ * A reaction borrows both forks or neither, so nobody can hold one and wait for the other.
  *
- *     thinking[i](n)                       → think, then hungry[i](n); or fed, if n is 0
- *     hungry[i](n) + fork[i] + fork[i + 1] → eat, then thinking[i](n − 1) + fork[i] + fork[i + 1]
- *     fed × seats + finish                 → reply
+ *     thinking(n)          → think, hungry(n); fed if n is 0
+ *     hungry(n) + 2 forks  → eat, thinking(n − 1)
+ *     fed × seats + finish → reply
  */
 export function diningPhilosophers({ seats = 5, meals = 3, think, eat }: Dinner = {}): Promise<void> {
   const forks = Array.from({ length: seats }, (_, seat) => m(`fork${seat}`));
@@ -33,10 +33,8 @@ export function diningPhilosophers({ seats = 5, meals = 3, think, eat }: Dinner 
         await think?.(seat);
         hungry(n);
       }),
-      go([hungry, left, right], { name: `eat${seat}` }, async (n) => {
+      go([hungry, borrow(left), borrow(right)], { name: `eat${seat}` }, async (n) => {
         await eat?.(seat);
-        left();
-        right();
         thinking(n - 1);
       }),
     ];

@@ -13,6 +13,10 @@ export function turned(points: readonly Point[], angle: number): Point[] {
   return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
 }
 
+export function halfway(a: Point, b: Point): Point {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+}
+
 const side = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 /** Lines that only share an end do not cross. */
@@ -30,9 +34,10 @@ export function pierces(a: Point, b: Point, { x, y, width, height }: Placed): bo
   return cross(a, b, corner(-1, -1), corner(1, 1)) || cross(a, b, corner(-1, 1), corner(1, -1));
 }
 
-/** Where a line from the block's centre towards a point leaves it, with some pixels to spare. */
+/** Where a ray from the block's centre through a point leaves it, with some pixels to spare. The point may be inside. */
 export function rim({ x, y, width, height, radius }: Placed, towards: Point, spare: number): Point {
-  const [dx, dy] = [towards.x - x, towards.y - y];
+  const reach = (width + height + spare) / (Math.hypot(towards.x - x, towards.y - y) || 1);
+  const [dx, dy] = [(towards.x - x) * reach, (towards.y - y) * reach];
   let [inside, outside] = [0, 1];
   while (outside - inside > 0.001) {
     const share = (inside + outside) / 2;
@@ -42,4 +47,18 @@ export function rim({ x, y, width, height, radius }: Placed, towards: Point, spa
     else outside = share;
   }
   return { x: x + dx * outside, y: y + dy * outside };
+}
+
+/** The point that is so far to the side of the middle of a line. */
+export function aside(a: Point, b: Point, distance: number): Point {
+  const share = distance / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
+  return { x: (a.x + b.x) / 2 - (b.y - a.y) * share, y: (a.y + b.y) / 2 + (b.x - a.x) * share };
+}
+
+/** Whether a line from `a` by another point to `b` passes all the blocks. */
+export function isClear(a: Point, by: Point, b: Point, blocks: readonly Placed[]): boolean {
+  return !blocks.some((block) => {
+    const padded = { ...block, width: block.width + 8, height: block.height + 8 };
+    return pierces(a, by, padded) || pierces(by, b, padded);
+  });
 }

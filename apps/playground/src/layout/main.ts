@@ -1,11 +1,10 @@
 // The worker that lays the graph out, so that a large one does not hold the page up.
 import { instance, type Viz } from "@viz-js/viz";
-import type { Arrow } from "../protocol.ts";
 import { divide, total } from "./cells.ts";
 import { bounds } from "./geometry.ts";
 import { bands, funnels } from "./parts.ts";
 import { place } from "./place.ts";
-import type { Block, Order, Placed, Plan, Size } from "./plan.ts";
+import type { Block, Order, Placed, Plan, Size, Wire } from "./plan.ts";
 import { route } from "./route.ts";
 
 const MARGIN = 26;
@@ -17,7 +16,8 @@ const graphviz = instance();
 
 /** Each site gets a cell, by its need. Where they need more room than there is, the plan is larger. */
 function planOf(viz: Viz, { room, sites, arrows }: Order): Plan {
-  const needs = sites.map(({ blocks }) => SITE_AREA + total(blocks.map(areaFor)));
+  const labelsOf = ({ id }: Block): Block[] => arrows.flatMap(({ to, label }) => (to === id && label ? label : []));
+  const needs = sites.map(({ blocks }) => SITE_AREA + total([...blocks, ...blocks.flatMap(labelsOf)].map(areaFor)));
   const zoom = Math.max(Math.sqrt(total(needs) / (room.width * room.height)), 1);
   const cells = divide({ x: 0, y: 0, width: zoom * room.width, height: zoom * room.height }, needs);
   const faint = funnels(arrows);
@@ -36,7 +36,13 @@ function planOf(viz: Viz, { room, sites, arrows }: Order): Plan {
   });
   const blocks = placed.flatMap((site) => site.blocks);
   const routes = route(arrows, blocks).map((one, index) => ({ ...one, faint: faint.has(arrows[index]!) }));
-  return { width: zoom * room.width * wider, height: zoom * room.height * taller, sites: placed, routes };
+  const labels = new Set(routes.map(({ label }) => label));
+  return {
+    width: zoom * room.width * wider,
+    height: zoom * room.height * taller,
+    sites: placed.map((site) => ({ ...site, blocks: site.blocks.filter((block) => !labels.has(block)) })),
+    routes,
+  };
 }
 
 /** With room for the arrows around it. */
@@ -44,7 +50,7 @@ function areaFor({ width, height }: Size): number {
   return (width + 75) * (height + 60);
 }
 
-function placeSite(viz: Viz, blocks: readonly Block[], arrows: readonly Arrow[], { width, height }: Size): Placed[] {
+function placeSite(viz: Viz, blocks: readonly Block[], arrows: readonly Wire[], { width, height }: Size): Placed[] {
   const [main, rest] = bands(blocks, arrows);
   if (!rest) return place(viz, blocks, arrows, { width, height });
   const share = Math.max((height * rest.length) / blocks.length / 2, BAND.least);

@@ -9,7 +9,7 @@ const MANY = 3;
  * They would pull any shape into a star, so they have no say in it.
  */
 export function funnels(arrows: readonly Arrow[]): Set<Arrow> {
-  const outputs = arrows.filter(({ count }) => count === undefined);
+  const outputs = arrows.filter(({ intake }) => !intake);
   const molecules = new Set(outputs.map(({ to }) => to));
   return new Set(
     [...molecules].flatMap((molecule) => {

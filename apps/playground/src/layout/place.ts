@@ -1,12 +1,11 @@
 // Graphviz's stress model finds a site's shape, such as the ring of a table. It knows nothing of the room that there
 // is, so several shapes are each turned several ways and stretched to fit, and the clearest is kept.
 import type { Viz } from "@viz-js/viz";
-import type { Arrow } from "../protocol.ts";
-import { bounds, cross, overlap, pierces, turned } from "./geometry.ts";
-import type { Block, Placed, Point, Size } from "./plan.ts";
+import { aside, bounds, cross, isClear, overlap, pierces, turned } from "./geometry.ts";
+import type { Block, Placed, Point, Size, Wire } from "./plan.ts";
 
-/** Two blocks that an arrow joins, by index. Graphviz never sees a name. */
-type Link = readonly [number, number];
+/** Two blocks that an arrow joins, by index, and its label. Graphviz never sees a name. */
+type Link = readonly [number, number, Block | undefined];
 
 const TURNS = 24;
 const POINTS_PER_INCH = 72;
@@ -14,11 +13,13 @@ const POINTS_PER_INCH = 72;
 const LONGEST = { x: 230, y: 150 };
 /** The fewest, in a large site. Squeezed further, it would lose its shape when its blocks are pushed apart. */
 const SHORTEST = { x: 100, y: 60 };
+/** How far to the side an arrow's label may go, in the order tried. */
+const DETOURS = [0, 30, -30, 60, -60, 90, -90];
 /** Larger sites get one shape, not turned. */
 const FEW = { blocks: 45, links: 90 };
 
-/** The blocks, none overlapping, around the origin. */
-export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Arrow[], room: Size): Placed[] {
+/** The blocks and then the labels of their arrows, none overlapping, around the origin. */
+export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Wire[], room: Size): Placed[] {
   const links = linksOf(blocks, arrows);
   const few = blocks.length <= FEW.blocks && links.length <= FEW.links;
   let best = { flaws: Infinity, placed: [] as Placed[] };
@@ -26,32 +27,48 @@ export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Arrow
     const shape = shapeOf(viz, blocks, links, seed);
     for (let turn = 0; turn < (few ? TURNS : 1); turn++) {
       const placed = stretched(blocks, turned(shape, (Math.PI * turn) / TURNS), few ? room : widened(room, shape));
-      const flaws = few ? flawsOf(placed, links) : 0;
+      const flaws = few ? flawsOf([...placed, ...labelsOf(placed, links, [0])], links) : 0;
       if (flaws < best.flaws) best = { flaws, placed };
     }
   }
-  const nodes = best.placed.map(
+  const all = [...best.placed, ...labelsOf(best.placed, links, few ? DETOURS : [0])];
+  const nodes = all.map(
     ({ x, y, width, height }, index) =>
       `${index} [pos="${x.toFixed(1)},${y.toFixed(1)}" width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}]`,
   );
   const apart = positions(viz, "nop", `overlap=vpsc sep="+12,11" node [shape=box fixedsize=true] ${nodes.join(" ")}`);
-  return blocks.map((block, index) => ({ ...block, ...apart[index]! }));
+  return all.map((block, index) => ({ ...block, ...apart[index]! }));
 }
 
-function linksOf(blocks: readonly Block[], arrows: readonly Arrow[]): Link[] {
+function linksOf(blocks: readonly Block[], arrows: readonly Wire[]): Link[] {
   const indexes = new Map(blocks.map(({ id }, index) => [id, index]));
   const links = new Map<string, Link>();
-  for (const { from, to } of arrows) {
+  for (const { from, to, label } of arrows) {
     const [a, b] = [indexes.get(from), indexes.get(to)];
-    if (a !== undefined && b !== undefined) links.set(`${Math.min(a, b)} ${Math.max(a, b)}`, [a, b]);
+    if (a === undefined || b === undefined) continue;
+    const key = `${Math.min(a, b)} ${Math.max(a, b)}`;
+    links.set(key, [a, b, label ?? links.get(key)?.[2]]);
   }
   return [...links.values()];
 }
 
+/** Each label goes halfway along its link, on the first detour that passes the other blocks. */
+function labelsOf(blocks: readonly Placed[], links: readonly Link[], detours: readonly number[]): Placed[] {
+  return links.flatMap(([first, second, label]) => {
+    if (!label) return [];
+    const [a, b] = [blocks[first]!, blocks[second]!];
+    const others = blocks.filter((block) => block !== a && block !== b);
+    const points = detours.map((detour) => aside(a, b, detour));
+    return { ...label, ...(points.find((point) => isClear(a, point, b, others)) ?? points[0]!) };
+  });
+}
+
 function shapeOf(viz: Viz, blocks: readonly Block[], links: readonly Link[], seed: number): Point[] {
   const degrees = blocks.map((_, index) => links.filter((link) => link.includes(index)).length);
-  // Many links around one block need more room.
-  const edges = links.map(([a, b]) => `${a} -- ${b} [len=${Math.sqrt(Math.max(degrees[a]!, degrees[b]!, 4) / 4)}]`);
+  // Many links around one block need more room, and so does a label.
+  const edges = links.map(
+    ([a, b, label]) => `${a} -- ${b} [len=${Math.sqrt(Math.max(degrees[a]!, degrees[b]!, 4) / 4) + (label ? 0.4 : 0)}]`,
+  );
   const nodes = blocks.map((_, index) => index);
   return positions(
     viz,
@@ -90,11 +107,12 @@ function stretched(blocks: readonly Block[], points: readonly Point[], room: Siz
 }
 
 function flawsOf(placed: readonly Placed[], links: readonly Link[]): number {
-  const lines = links.map(([a, b]) => [placed[a]!, placed[b]!] as const);
+  const lines = links.map(([a, b, label]) => [placed[a]!, placed[b]!, label?.id] as const);
   let flaws = 0;
-  for (const [index, [a, b]] of lines.entries()) {
+  for (const [index, [a, b, label]] of lines.entries()) {
     for (const [c, d] of lines.slice(0, index)) if (cross(a, b, c, d)) flaws += 5;
-    for (const block of placed) if (block !== a && block !== b && pierces(a, b, block)) flaws += 4;
+    for (const block of placed)
+      if (block !== a && block !== b && block.id !== label && pierces(a, b, block)) flaws += 4;
     flaws += (80 / Math.max(Math.hypot(a.x - b.x, a.y - b.y), 40)) ** 2; // short arrows are hard to read
   }
   for (const [index, a] of placed.entries()) for (const b of placed.slice(0, index)) if (overlap(a, b, 12)) flaws += 2;

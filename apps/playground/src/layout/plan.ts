@@ -17,11 +17,16 @@ export interface Block extends Size {
   readonly radius: number;
 }
 
+/** An arrow. Its label is placed like a block, so that it covers nothing. */
+export interface Wire extends Arrow {
+  readonly label?: Block | undefined;
+}
+
 export interface Order {
   /** The room that there is. A graph that needs more comes back larger. */
   readonly room: Size;
   readonly sites: readonly { readonly name: string; readonly blocks: readonly Block[] }[];
-  readonly arrows: readonly Arrow[];
+  readonly arrows: readonly Wire[];
 }
 
 /** A block's point is its centre. */
@@ -30,7 +35,7 @@ export type Placed = Block & Point;
 export interface Route extends Arrow {
   /** An SVG path. */
   readonly path: string;
-  readonly middle: Point;
+  readonly label: Placed | undefined;
 }
 
 export interface Plan extends Size {

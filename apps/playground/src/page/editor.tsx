@@ -78,7 +78,7 @@ function firstSightOf(file: string, doc: string, workspace: Workspace): EditorVi
   return chemistry < 0 ? { state } : { state, scrollTo: EditorView.scrollIntoView(chemistry, { y: "start" }) };
 }
 
-/** To bring a line to the top, CodeMirror would scroll the page too, and on a phone the graph would go out of sight. */
+/** To bring a line to the top, CodeMirror would scroll the page too, and on a phone the header would go out of sight. */
 function scrollEditorOnly(view: EditorView, { head }: SelectionRange, { y }: { y: string }): boolean {
   if (y === "start") view.scrollDOM.scrollTop = view.lineBlockAt(head).top + view.documentPadding.top;
   return y === "start";

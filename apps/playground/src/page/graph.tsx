@@ -1,12 +1,12 @@
 import { Fragment } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Placed, Plan, Size } from "../layout/plan.ts";
-import { LIMITS, type Node, type NodeState } from "../protocol.ts";
-import { keyOf, type Shot } from "./history.ts";
+import type { Size } from "../layout/plan.ts";
+import { LIMITS } from "../protocol.ts";
+import { Arrows } from "./arrows.tsx";
+import { NodeView } from "./node.tsx";
 import type { Player } from "./player.ts";
 import { usePlan } from "./use-plan.ts";
 
-const EMPTY: NodeState = { count: 0, values: [], waiting: 0 };
 /** A graph that must shrink further than this to fit can be zoomed into. */
 const LEGIBLE = 0.62;
 
@@ -56,7 +56,7 @@ export function Graph({ player }: { player: Player }) {
                       key={block.id}
                       block={block}
                       node={nodes.get(block.id)!}
-                      state={shot?.states[block.id] ?? EMPTY}
+                      state={shot?.states[block.id]}
                       chosen={player.chosen}
                     />
                   ))}
@@ -72,77 +72,5 @@ export function Graph({ player }: { player: Player }) {
         </button>
       )}
     </>
-  );
-}
-
-function Arrows({ plan, shot }: { plan: Plan; shot: Shot | undefined }) {
-  const moving = new Set(shot?.frame.moves.map(keyOf));
-  return (
-    <svg width={plan.width} height={plan.height} aria-hidden="true">
-      {["still", "moving"].map((id) => (
-        <marker
-          key={id}
-          id={id}
-          refX="6"
-          refY="4"
-          markerWidth="8"
-          markerHeight="8"
-          markerUnits="userSpaceOnUse"
-          orient="auto"
-        >
-          <path d="M0 0.5L7.5 4L0 7.5z" />
-        </marker>
-      ))}
-      {plan.routes.map((route) => {
-        const { path, middle, count, faint } = route;
-        const moves = moving.has(keyOf(route));
-        return (
-          <g
-            key={keyOf(route)}
-            class={`arrow ${count ? "input" : "output"} ${moves ? "moving" : faint ? "faint" : ""}`}
-          >
-            <path d={path} marker-end={moves ? "url(#moving)" : "url(#still)"} />
-            {count !== undefined && count > 1 && (
-              <text x={middle.x} y={middle.y}>
-                ×{count}
-              </text>
-            )}
-            {moves && <circle key={shot?.number} r="4.5" style={{ offsetPath: `path("${path}")` }} />}
-          </g>
-        );
-      })}
-    </svg>
-  );
-}
-
-function NodeView(props: { block: Placed; node: Node; state: NodeState; chosen: Player["chosen"] }) {
-  const { block, node, state, chosen } = props;
-  const { count, waiting } = state;
-  const { x, y, width, height, radius } = block;
-  const values = state.values.join(", ") + (state.values.length > 0 && count > state.values.length ? ", …" : "");
-  const detail = [waiting > 0 && `${waiting} waiting`, values].filter(Boolean).join(": ");
-  const tally = count.toLocaleString("en");
-  // It begins with all that is on show, in the same order, so that someone who speaks to the page can read it out.
-  const label = `${node.name}: ${detail && `${detail}; `}${tally} ${node.kind === "reaction" ? "running" : "in the soup"}`;
-  const shared = {
-    class: `node ${node.kind} ${count > 0 ? "full" : ""} ${waiting > 0 ? "awaited" : ""}`,
-    style: { left: x - width / 2, top: y - height / 2, width, height, borderRadius: radius },
-    title: label,
-    "aria-label": label,
-  };
-  const content = (
-    <>
-      <span class="name">{node.name}</span> {detail && <span class="detail">{detail}</span>}{" "}
-      {count > 0 && node.kind !== "static" && <span class="count">{tally}</span>}
-    </>
-  );
-  return node.kind === "reaction" ? (
-    <div role="img" {...shared}>
-      {content}
-    </div>
-  ) : (
-    <button type="button" {...shared} aria-pressed={chosen.value === node.id} onClick={() => (chosen.value = node.id)}>
-      {content}
-    </button>
   );
 }

@@ -5,7 +5,7 @@ import "./styles/page.css";
 import "./styles/code.css";
 import "./styles/graph.css";
 import "./styles/controls.css";
-import { batch } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { render } from "preact";
 import { Code } from "./code.tsx";
 import { Finding } from "./finding.tsx";
@@ -26,6 +26,12 @@ const player = new Player();
 const run = (): void => player.run(workspace.files.value);
 const explore = (): void => player.explore(workspace.files.value);
 
+/** A phone has room for the graph or the code. Each run begins at the graph, and an error is shown with the code. */
+const pane = signal<"graph" | "code">("graph");
+effect(() => {
+  if (player.history.value) pane.value = player.problem.value ? "code" : "graph";
+});
+
 /** The address names the preset, so that it can be linked to. */
 function open(id: string, start = run): void {
   batch(() => {
@@ -42,7 +48,9 @@ function Page() {
       <header>
         <h1>
           <img src={logo} alt="" />
-          Chymyst <span>playground</span>
+          <b>
+            Chymyst <span>playground</span>
+          </b>
         </h1>
         <select aria-label="Preset" value={preset.id} onChange={(event) => open(event.currentTarget.value)}>
           {GROUPS.map((group) => (
@@ -58,8 +66,11 @@ function Page() {
           ))}
         </select>
         <p>{preset.blurb}</p>
-        <button type="button" onClick={explore}>
+        <button type="button" class="explore" onClick={explore}>
           Find a deadlock
+        </button>
+        <button type="button" class="flip" onClick={() => (pane.value = pane.value === "code" ? "graph" : "code")}>
+          {pane.value === "code" ? "Graph" : "Code"}
         </button>
         <button
           type="button"
@@ -71,7 +82,7 @@ function Page() {
           Run
         </button>
       </header>
-      <main>
+      <main class={`shows-${pane.value}`}>
         <Code workspace={workspace} player={player} />
         <div class="stage">
           <Finding

@@ -1,4 +1,4 @@
-// A preset is a short program from presets/, with the recipe or puzzle that it imports: the very file, as text.
+// A preset is a short program from presets/, with the recipe or example that it imports: the very file, as text.
 import { type Files, MAIN } from "../protocol.ts";
 
 export interface Preset {
@@ -9,7 +9,7 @@ export interface Preset {
   readonly files: Files;
 }
 
-export const GROUPS = ["Basics", "Puzzles", "Recipes"] as const;
+export const GROUPS = ["Basics", "Programs", "Puzzles", "Recipes"] as const;
 
 const programs = import.meta.glob<string>("./*.main.ts", {
   base: "../../presets",
@@ -23,7 +23,7 @@ const recipes = import.meta.glob<string>("./*.ts", {
   import: "default",
   eager: true,
 });
-const puzzles = import.meta.glob<string>("./*/puzzle.ts", {
+const examples = import.meta.glob<string>(["./*/puzzle.ts", "./{connection-pool,crawler}/chemistry.ts"], {
   base: "../../../examples/src",
   query: "?raw",
   import: "default",
@@ -34,10 +34,11 @@ const puzzles = import.meta.glob<string>("./*/puzzle.ts", {
 function presetOf([path, text]: [string, string]): Preset {
   const [head = "", title = "", blurb = ""] = text.match(/^\/\/ (.+?): (.+)\r?\n/) ?? [];
   const imported = text.match(/ from "(\.\/.+)"/)?.[1] ?? "";
-  const source = recipes[imported] ?? puzzles[imported];
+  const source = recipes[imported] ?? examples[imported];
+  const kind = imported.endsWith("/puzzle.ts") ? "Puzzles" : "Programs";
   return {
     id: path.slice("./".length, -".main.ts".length),
-    group: imported in recipes ? "Recipes" : imported in puzzles ? "Puzzles" : "Basics",
+    group: imported in recipes ? "Recipes" : imported in examples ? kind : "Basics",
     title,
     blurb,
     files: { [MAIN]: text.slice(head.length), ...(source && { [imported.slice("./".length)]: source }) },

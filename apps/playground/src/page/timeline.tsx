@@ -8,6 +8,7 @@ const NEAR = 100;
 const VERBS: Record<Frame["kind"], string> = {
   site: "site",
   emit: "emit",
+  ripe: "ripen",
   match: "react",
   end: "end",
   reply: "reply",

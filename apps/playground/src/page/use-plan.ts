@@ -1,11 +1,14 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Block, Order, Plan, Size } from "../layout/plan.ts";
-import type { Node } from "../protocol.ts";
-import type { History } from "./history.ts";
+import type { Block, Order, Plan, Size, Wire } from "../layout/plan.ts";
+import type { Arrow, Node } from "../protocol.ts";
+import { type History, keyOf } from "./history.ts";
 
 /** The width of a letter of the graph's monospaced type, for names and for values. */
 const LETTER = { name: 7.2, value: 6.3 };
 const LONGEST = { name: 32, value: 20 };
+/** The height of a line of that smaller type, and the width that a node's count adds. */
+const LINE = 13;
+const COUNT = 14;
 
 const worker = new Worker(new URL("../layout/main.ts", import.meta.url), { type: "module" });
 let working = false;
@@ -32,14 +35,23 @@ function layOut(order: Order, done: (plan: Plan) => void): void {
   else send();
 }
 
-function blockOf({ id, name, kind }: Node, room = 0): Block {
+function blockOf({ id, name, kind, phases }: Node, room = 0): Block {
   const callers = kind !== "blocking" ? "" : room > 0 ? "0 waiting: " : "0 waiting";
-  const letters = Math.min(callers.length + room, LONGEST.value);
-  const text = Math.ceil(Math.max(Math.min(name.length, LONGEST.name) * LETTER.name, letters * LETTER.value));
-  const height = letters > 0 ? 36 : 28;
+  const lines = [Math.min(callers.length + room, LONGEST.value), phases.map((phase) => `0 ${phase}`).join(" ").length];
+  const text = Math.ceil(
+    Math.max(Math.min(name.length, LONGEST.name) * LETTER.name, Math.max(...lines) * LETTER.value),
+  );
+  const height = Math.max(28, 23 + LINE * lines.filter(Boolean).length);
   return kind === "reaction"
-    ? { id, width: text + 20, height, radius: 4 }
-    : { id, width: Math.max(text + 24, 44), height, radius: height / 2 };
+    ? { id, width: text + 20 + COUNT, height, radius: 4 }
+    : { id, width: text + 24 + (kind === "static" ? 0 : COUNT), height, radius: Math.min(height / 2, 18) };
+}
+
+function wireOf(arrow: Arrow): Wire {
+  const lines = arrow.intake?.label ?? [];
+  if (lines.length === 0) return arrow;
+  const width = Math.ceil(Math.max(...lines.map(({ length }) => length)) * LETTER.value) + 4;
+  return { ...arrow, label: { id: keyOf(arrow), width, height: LINE * lines.length + 2, radius: 0 } };
 }
 
 /** Where everything in a run's graph goes. While a new plan is `pending`, it is the last one for that run. */
@@ -53,7 +65,12 @@ export function usePlan(history: History, room: Size | undefined): { plan: Plan 
     }));
     if (!room || sites.length === 0) return undefined;
     const ids = new Set(sites.flatMap(({ blocks }) => blocks.map(({ id }) => id)));
-    const arrows = [...known.values()].filter(({ from, to }) => ids.has(from) && ids.has(to));
+    // What is borrowed goes back along the arrow that it came by.
+    const isReturn = ({ from, to }: Arrow): boolean =>
+      known.get(keyOf({ from: to, to: from }))?.intake?.kind === "borrows";
+    const arrows = [...known.values()]
+      .filter((one) => ids.has(one.from) && ids.has(one.to) && !isReturn(one))
+      .map(wireOf);
     return { room, sites, arrows };
   }, [shapes, known, lengths, room?.width, room?.height]);
   useLayoutEffect(() => order && layOut(order, (plan) => setMade({ history, order, plan })), [order]);

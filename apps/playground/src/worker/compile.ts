@@ -26,13 +26,21 @@ export function compile(file: string, source: string): (scope: Scope) => unknown
 }
 
 function followAwaits(code: string): string {
-  const insertions: { at: number; text: string }[] = [];
+  // At one place, what ends goes first, and then what begins, from the outside in.
+  const insertions: { at: number; rank: number; text: string }[] = [];
   simple(parse(code, { ecmaVersion: "latest" }), {
     AwaitExpression({ start, end }) {
-      insertions.push({ at: start, text: " __resume(__author(), " }, { at: end, text: ")" });
+      insertions.push({ at: start, rank: 3, text: " __resume(__author(), " }, { at: end, rank: 0, text: ")" });
+    },
+    // An `await` that throws goes on here.
+    TryStatement({ start, end, handler, finalizer }) {
+      insertions.push({ at: start, rank: 2, text: "{ const __job = __author(); " }, { at: end, rank: 0, text: "}" });
+      for (const block of [handler?.body, finalizer]) {
+        if (block) insertions.push({ at: block.start + 1, rank: 1, text: "__resume(__job);" });
+      }
     },
   });
-  insertions.sort((a, b) => a.at - b.at);
+  insertions.sort((a, b) => a.at - b.at || a.rank - b.rank);
   const pieces = insertions.map(({ at, text }, index) => code.slice(insertions[index - 1]?.at, at) + text);
   return pieces.join("") + code.slice(insertions.at(-1)?.at);
 }

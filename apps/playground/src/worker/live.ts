@@ -17,6 +17,7 @@ export class LiveRun {
   readonly #recorder = new Recorder(this.#reel);
   readonly #fail: (error: unknown) => void;
   readonly #retract: () => void;
+  #alarm = { due: Infinity, cancel: (): void => {} };
 
   constructor(program: Program, fail: (error: unknown) => void) {
     const runtime = new HeldRuntime(fail);
@@ -41,7 +42,7 @@ export class LiveRun {
     await promisesSettled();
     post({ type: "rehearsing" });
     const deadline = performance.now() + REHEARSAL.milliseconds;
-    for (let step = 0; step < REHEARSAL.steps && run.#runtime.more && performance.now() < deadline; step++) {
+    for (let step = 0; step < REHEARSAL.steps && run.#hasMore() && performance.now() < deadline; step++) {
       await run.#step();
     }
     run.#retract();
@@ -53,7 +54,7 @@ export class LiveRun {
     await promisesSettled();
     const deadline = performance.now() + SLICE_MS;
     // Each step's frames go at once, since the next step may never end.
-    for (let sent = this.flush(); sent < frames && this.#runtime.more; sent += this.flush()) {
+    for (let sent = this.flush(); sent < frames && this.#hasMore(); sent += this.flush()) {
       await this.#step();
       if (performance.now() > deadline) break;
     }
@@ -85,12 +86,24 @@ export class LiveRun {
 
   #answer(refusal?: string): void {
     this.flush();
-    post({ type: "done", more: this.#runtime.more, refusal });
+    post({ type: "done", more: this.#hasMore(), refusal });
+  }
+
+  /** A copy that ripens is a step to show, though its site need set no timer for one that nothing waits for. */
+  #hasMore(): boolean {
+    const { due } = this.#recorder;
+    const { clock } = this.#runtime;
+    if (due !== this.#alarm.due) {
+      this.#alarm.cancel();
+      this.#alarm = { due, cancel: clock.after(due - clock.now(), () => {}) };
+    }
+    return this.#runtime.more;
   }
 
   #step(): Promise<void> {
     try {
       this.#runtime.step();
+      this.#recorder.ripen();
     } catch (error) {
       this.#fail(error);
     }

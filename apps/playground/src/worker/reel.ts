@@ -64,6 +64,10 @@ export class Reel {
     this.#most = most;
   }
 
+  get now(): number {
+    return this.#now();
+  }
+
   get draft(): Draft | undefined {
     return this.#draft;
   }

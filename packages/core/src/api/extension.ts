@@ -37,6 +37,8 @@ export interface Extension {
   call?(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown>;
   /** Hears of each `tryEmit` before it is decided. One that fails leaves no event, though it has read the soup. */
   tried?(molecule: Molecule): void;
+  /** Hears of each offer of a `choose`, before any is emitted. Whether a later one is emitted depends on the soup. */
+  offered?(molecule: Molecule): void;
   /** Hears that the event loop is about to run bodies, which are those of the sites that have no runtime. */
   wake?(): void;
   /** Wraps each run of bodies and listeners, so that an async context can be kept from them. Must call `run` at once. */

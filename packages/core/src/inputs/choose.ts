@@ -1,7 +1,7 @@
 import { ChymystError } from "../api/errors.ts";
 import type { B, Molecule, WaitOptions } from "../api/input.ts";
 import { checkArgument, checkOurs, checkWait } from "../base/arguments.ts";
-import { extended } from "../base/extensions.ts";
+import { extended, extensions } from "../base/extensions.ts";
 import { now } from "../base/now.ts";
 import { type Holder, PendingCall } from "../run/call.ts";
 import { Exits } from "../run/exits.ts";
@@ -63,6 +63,7 @@ export function choose(offers: Record<string, unknown>, wait: WaitOptions = {}):
     checkWait(wait);
     const inlets = entries.map(([, { molecule }]) => localInlet(molecule));
     if (now.asking) inlets[0]!.refuse();
+    for (const extension of extensions) for (const { molecule } of inlets) extension.offered?.(molecule);
     const { molecule, value } = entries[0]![1];
     const chosen = new Promise((resolve, reject) => new Choice(resolve, reject).begin(entries, inlets, wait));
     settle();

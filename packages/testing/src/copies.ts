@@ -7,10 +7,20 @@ export interface Copy {
 }
 
 /** What a match holds, taken or made, with each `times` and `upTo` spread out. */
-export function consumedBy({ reaction, inputs }: Job): Copy[] {
-  return reaction.inputs.flatMap(({ molecule, batch, none }, position) =>
-    (none ? [] : batch ? (inputs[position] as unknown[]) : [inputs[position]]).map((value) => ({ molecule, value })),
+export function consumedBy(job: Job): Copy[] {
+  const { inputs } = job;
+  return job.reaction.inputs.flatMap((input, position) =>
+    spread(input, inputs[position]).map((value) => ({ molecule: input.molecule, value })),
   );
+}
+
+/** The values that a match holds for one input. */
+export function valuesOf({ reaction, inputs }: Job, position: number): unknown[] {
+  return spread(reaction.inputs[position]!, inputs[position]);
+}
+
+function spread({ batch, none }: InputDescription, got: unknown): unknown[] {
+  return none ? [] : batch ? (got as unknown[]) : [got];
 }
 
 /** Equality as in a `Map`. */
@@ -48,8 +58,10 @@ export class ByCopy<T> {
     return this.#items.get(molecule)?.get(value) ?? [];
   }
 
-  all(): T[] {
-    return [...this.#items.values()].flatMap((byValue) => [...byValue.values()]).flat() as T[];
+  /** Of one molecule, or of all. */
+  all(molecule?: Molecule): T[] {
+    const wanted = molecule ? [this.#items.get(molecule) ?? new Map<unknown, T[]>()] : [...this.#items.values()];
+    return wanted.flatMap((byValue) => [...byValue.values()]).flat() as T[];
   }
 }
 

@@ -1,21 +1,26 @@
 import {
+  type B,
   b,
   type Call,
   ChymystError,
+  choose,
   go,
-  type Input,
+  type InputDescription,
   m,
+  offer,
   type Pattern,
   type Pool,
   type Reaction,
   site,
+  tryEmit,
   type WaitOptions,
 } from "@chymyst/core";
 import { checkReactions } from "@chymyst/core/seams";
 import type fc from "fast-check";
-import { checkOptions } from "../arguments.ts";
+import { checkArgument, checkOptions } from "../arguments.ts";
 import { type Recording, record } from "../observe/record.ts";
-import { type Formula, formula, type InputFormula, type ReactionFormula } from "./formula.ts";
+import { type EmitFormula, type Formula, formula, type InputFormula, type ReactionFormula } from "./formula.ts";
+import { inputOf, unlessRefused } from "./inputs.ts";
 
 /** A random program that comes to rest. Its bodies are sync or async, and some fail or are retried. */
 export interface Chemistry {
@@ -35,9 +40,15 @@ export interface ChemistryOptions {
   pause?: (() => Promise<void>) | undefined;
 }
 
-/** Random chemistry as a fast-check arbitrary, to test a pool with. */
-export function chemistry(): fc.Arbitrary<Chemistry> {
-  return formula().map((formula) => ({
+/**
+ * Random chemistry as a fast-check arbitrary, to test a pool with. With `inputs: "all"` it also has `after`, `upTo`,
+ * `none`, `orElse`, `borrow`, `lowestFirst`, `choose` and `tryEmit`.
+ */
+export function chemistry(options: { inputs?: "plain" | "all" | undefined } = {}): fc.Arbitrary<Chemistry> {
+  checkOptions(options, "chemistry()", ["inputs"]);
+  const { inputs = "plain" } = options;
+  checkArgument(inputs === "plain" || inputs === "all", "inputs", inputs, '"plain" or "all"');
+  return formula(inputs === "all").map((formula) => ({
     async run(options = {}) {
       checkOptions(options, "run()", ["pool", "pause"]);
       return new Program(formula, options.pause).run(options.pool);
@@ -52,9 +63,8 @@ type Emitter = Pattern<number, unknown> & {
   readonly kind: Formula["kinds"][number];
 };
 
-const even = (n: number): boolean => n % 2 === 0;
-const odd = (n: number): boolean => n % 2 === 1;
-const parity = (n: number): number => n % 2;
+type Emit = Omit<EmitFormula, "molecule"> & { readonly emitter: Emitter };
+
 const ignore = (): void => {};
 
 /** A formula made real, for one run. Each copy has a number of its own as its value. */
@@ -86,10 +96,10 @@ class Program {
     const running = site({ name: "chemistry", onError: ignore, ...(pool && { pool }) }, ...this.#reactions);
     const recording = record(running);
     const aborts: Promise<void>[] = [];
-    for (const { emitter, afterPause, aborts: isAborted } of this.#emits()) {
-      if (afterPause) await this.#pause();
-      const controller = isAborted ? new AbortController() : undefined;
-      emitter(++this.#serial, { signal: controller?.signal })?.catch(ignore);
+    for (const emit of this.#emits()) {
+      if (emit.afterPause) await this.#pause();
+      const controller = emit.aborts ? new AbortController() : undefined;
+      this.#send(emit, { signal: controller?.signal })?.catch(ignore);
       if (controller) aborts.push(this.#pause().then(() => controller.abort()));
     }
     await Promise.all(aborts);
@@ -103,19 +113,38 @@ class Program {
   }
 
   toString(): string {
-    const emits = this.#emits().map(
-      ({ emitter, afterPause, aborts }) => `${afterPause ? "pause, " : ""}${emitter.name}${aborts ? " (aborts)" : ""}`,
-    );
+    const emits = this.#emits().map(({ emitter, afterPause, aborts, way }) => {
+      const names = way === "choose" ? `${emitter.name} or ${this.#rivalOf(emitter).name}` : emitter.name;
+      return `${afterPause ? "pause, " : ""}${way === "emit" ? names : `${way}(${names})`}${aborts ? " (aborts)" : ""}`;
+    });
     const kinds = this.#molecules.map(({ name, kind }) => `${kind} ${name}`);
     return `{ ${[kinds.join(", "), ...this.#descriptions, `emit ${emits.join(", ") || "nothing"}`].join("; ")} }`;
   }
 
-  #emits(): { emitter: Emitter; afterPause: boolean; aborts: boolean }[] {
+  #emits(): Emit[] {
     const emitters = this.#molecules.filter((molecule) => molecule.kind !== "static" && this.#isInput(molecule));
-    return this.#formula.emits.map(({ molecule, afterPause, aborts }) => {
+    return this.#formula.emits.map(({ molecule, afterPause, aborts, way = "emit" }) => {
       const emitter = emitters[molecule % emitters.length]!;
-      return { emitter, afterPause, aborts: aborts && emitter.kind === "blocking" };
+      const isCall = emitter.kind === "blocking";
+      return {
+        emitter,
+        afterPause,
+        aborts: aborts && isCall && way !== "tryEmit",
+        way: way === "choose" && !isCall ? "emit" : way,
+      };
     });
+  }
+
+  #send({ emitter, way }: Emit, wait: WaitOptions): Promise<unknown> | undefined {
+    if (way === "emit") return emitter(++this.#serial, wait);
+    const [first, second] = [emitter, this.#rivalOf(emitter)] as unknown as [B<number, void>, B<number, void>];
+    if (way === "tryEmit") return Promise.resolve(tryEmit(first, ++this.#serial));
+    return choose({ first: offer(first, ++this.#serial), second: offer(second, ++this.#serial) }, wait);
+  }
+
+  #rivalOf(emitter: Emitter): Emitter {
+    const calls = this.#molecules.filter((molecule) => molecule.kind === "blocking" && this.#isInput(molecule));
+    return calls[(calls.indexOf(emitter) + 1) % calls.length]!;
   }
 
   #isInput(molecule: unknown): boolean {
@@ -138,7 +167,7 @@ class Program {
       if (fails === "always" || (fails === "at first" && attempts++ === 0)) throw new Error("A random failure");
       for (const [position, emitter] of emitters.entries()) {
         if (emitter.kind === "static") emitter(++this.#serial);
-        else if (emitter.kind === "blocking")
+        else if (emitter.kind === "blocking" && got[position])
           for (const call of [got[position]].flat()) (call as Call<number, void>).reply();
       }
       for (const product of made) if (this.#isInput(product)) product(++this.#serial);
@@ -148,14 +177,23 @@ class Program {
       finish(got);
     };
     const when = (...values: unknown[]): boolean => (values as number[]).reduce((a, b) => a + b) % 3 !== 0;
-    const reaction = go(
-      inputs.map((input, position) => patternOf(emitters[position]!, input)),
-      { retry: fails === "at first", ...(guarded && inputs.every(({ count }) => count === 1) && { when }) },
-      (...got) => {
-        this.#bodiesRun++;
-        return pauses > 0 ? slowly(got) : finish(got);
-      },
-    );
+    const isBatch = ({ count, forms }: InputFormula): boolean =>
+      count > 1 || !!forms?.some((form) => form.startsWith("upTo"));
+    const declare = (formulas: readonly InputFormula[]): Reaction =>
+      go(
+        formulas.map((input, position) => inputOf(emitters[position]!, input)),
+        { retry: fails === "at first", ...(guarded && !formulas.some(isBatch) && { when }) },
+        (...got) => {
+          this.#bodiesRun++;
+          return pauses > 0 ? slowly(got) : finish(got);
+        },
+      );
+    // If need be, inputs lose their forms, the last first.
+    let reaction = unlessRefused(() => declare(inputs));
+    for (let kept = inputs.length - 1; !reaction || !this.#runsDown(reaction); kept--) {
+      const plainer = inputs.map((input, position) => (position < kept ? input : { ...input, forms: [] }));
+      reaction = kept > 0 ? unlessRefused(() => declare(plainer)) : declare(plainer);
+    }
     try {
       checkReactions([...this.#reactions, reaction], ignore);
     } catch (error) {
@@ -169,6 +207,13 @@ class Program {
       ...made.map(({ name }) => name),
     ];
     this.#descriptions.push(`${reaction.name} → ${effects.join(", ") || "nothing"}`);
+  }
+
+  /** It must use up a molecule that comes before any that it may make and leave behind. */
+  #runsDown({ inputs }: Reaction): boolean {
+    const first = (some: InputDescription[]): number =>
+      Math.min(...some.map(({ molecule }) => this.#molecules.indexOf(molecule as Emitter)));
+    return first(inputs.filter(isUsedUp)) < first(inputs.filter(({ borrow, orElse }) => borrow && orElse));
   }
 
   /** A static molecule is taken once, with no condition, and never with only others of its kind. */
@@ -187,12 +232,6 @@ class Program {
   }
 }
 
-function patternOf(molecule: Pattern<number, unknown>, { condition, count }: InputFormula): Input<unknown, unknown> {
-  const narrowed =
-    condition === "none"
-      ? molecule
-      : condition === "keyed"
-        ? molecule.by(parity)
-        : molecule.where(condition === "even" ? even : odd);
-  return count > 1 ? narrowed.times(count) : narrowed;
+function isUsedUp({ molecule, count, borrow, orElse }: InputDescription): boolean {
+  return molecule.kind !== "static" && count > 0 && !borrow && !orElse;
 }

@@ -25,7 +25,7 @@ export function schedule(options: ScheduleOptions = {}): fc.Arbitrary<Schedule> 
 /** All of a subject but its scenario. */
 type Setting = Omit<Subject, "scenario">;
 
-export function schedulesOf(setting: Setting): fc.Arbitrary<Schedule> {
+function schedulesOf(setting: Setting): fc.Arbitrary<Schedule> {
   // Declared in here, so that a bundle which only explores can leave fast-check out.
   class Schedules extends fc.Arbitrary<Schedule> {
     generate(random: fc.Random): fc.Value<Schedule> {

@@ -58,8 +58,8 @@ export async function explore(scenario: Scenario, options: ExploreOptions = {}):
   return withGlobals(subject.freedom.globals ? "own" : "note", () => runAll(whole, search, runs));
 }
 
-export function checkScenario(scenario: Scenario): void {
-  checkArgument(typeof scenario === "function", "The scenario", scenario, "a function");
+export function checkScenario(scenario: Scenario, what = "The scenario"): void {
+  checkArgument(typeof scenario === "function", what, scenario, "a function");
   if (insideRun()) throw new ChymystError("BAD_ARGUMENT", "A scenario began a search. Run one after the other.");
 }
 
@@ -126,7 +126,7 @@ function noteGaps({ findings, freedom }: Subject, { decisions, asked }: Run): vo
   }
 }
 
-function runReplay(original: Subject, text: string): Promise<Exploration> {
+export function runReplay(original: Subject, text: string): Promise<Exploration> {
   const { freedom, chooser, isFollowedBy } = readReplay(text);
   const subject = { ...original, freedom };
   return withGlobals(freedom.globals ? "own" : undefined, async () => {

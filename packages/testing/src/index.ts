@@ -2,6 +2,7 @@ export type { Copy } from "./copies.ts";
 export type { Exploration } from "./exploration.ts";
 export { type ExploreOptions, explore } from "./explore.ts";
 export type { ScheduleOptions } from "./freedom.ts";
+export { type LinearizableOptions, linearizable, type Specification } from "./linearize/linearizable.ts";
 export { type Recording, record } from "./observe/record.ts";
 export { type WhenOptions, whenConsumed, whenEmitted, whenScheduled } from "./observe/when.ts";
 export { type Chemistry, type ChemistryOptions, chemistry } from "./property/chemistry.ts";

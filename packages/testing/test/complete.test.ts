@@ -89,6 +89,14 @@ describe("time passes", () => {
       assert.ok(clock.now() - start < 60_000);
     }));
 
+  test("up to the moment before a deadline that the program looks at", () =>
+    found(async ({ pause, sleep, clock }) => {
+      let valid = true;
+      clock.after(15, () => (valid = false));
+      await pause();
+      if (clock.now() < 15) await sleep(10).then(() => assert.ok(valid));
+    }));
+
   test("by an amount that only a later timer shows to matter", () =>
     found(async ({ pause, sleep }) => {
       const log = [];

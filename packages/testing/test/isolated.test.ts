@@ -1,36 +1,14 @@
 import assert from "node:assert/strict";
-import { b, go, inlinePool, m, site } from "@chymyst/core";
+import { go, inlinePool, m, site } from "@chymyst/core";
 import { mutex } from "@chymyst/patterns";
 import { FixedPool } from "@chymyst/pools";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { explore } from "../src/index.ts";
 import { failureOf } from "./failure.ts";
+import { counter, lock } from "./parts.ts";
 
 const isolated = { isolated: true };
 const times = (count, task) => Promise.all(Array.from({ length: count }, (_, index) => task(index)));
-
-function counter(options = {}) {
-  const [count, add] = [m.static(0, "count"), b("add")];
-  site(
-    options,
-    go([count, add], (n, { reply }) => {
-      count(n + 1);
-      reply(n);
-    }),
-  );
-  return { count, add };
-}
-
-function lock(options = {}) {
-  const [free, take] = [m("free"), b("take")];
-  site(
-    options,
-    go([free, take], (_, { reply }) => reply() || free()),
-  );
-  free();
-  return { free, take };
-}
 
 describe("within the default cap, it finishes", () => {
   async function runsOf(scenario) {
@@ -178,80 +156,4 @@ describe("it takes as shared", () => {
   ])("%s", async (_, scenario) => {
     expect((await failureOf(scenario, isolated)).code).toBe("FAILED");
   });
-});
-
-test("on generated programs, it comes to just the outcomes of the full search", async () => {
-  const move = fc.tuple(
-    fc.constantFrom(
-      ...["pause", "pause", "pause", "await", "add", "add", "locked", "locked", "take", "free", "put", "get", "touch"],
-      ...["peek", "idle", "join", "either", "timed", "sleep", "pick"],
-    ),
-    fc.nat(1),
-  );
-  const program = fc.record({
-    tasks: fc.array(fc.array(move, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 }),
-    inline: fc.tuple(fc.boolean(), fc.boolean()),
-    order: fc.constantFrom("oldest", "oldest", "oldest", "any"),
-    timers: fc.constantFrom("anytime", "idle"),
-  });
-  const totals = { full: 0, reduced: 0 };
-  await fc.assert(
-    fc.asyncProperty(program, async ({ tasks, inline, ...options }) => {
-      // Each task writes down only what it sees itself. Some are left waiting, which is an outcome too.
-      const scenario = ({ pause, sleep, touch, pick }, logs) => {
-        const pools = inline.map((isInline) => (isInline ? { pool: inlinePool } : {}));
-        const [counters, locks, shared] = [pools.map(counter), pools.map(lock), [0, 0]];
-        const [items, get, either] = [[m("x"), m("y")], b("get"), b("either")];
-        const bump = (n) => touch(n) ?? shared[n]++;
-        const shop = site(
-          pools[0],
-          go([items[0], get], (item, { reply }) => reply([item, bump(0)])),
-          ...items.map((item) => go([item, either], (value, { reply }) => reply(value))),
-        );
-        const moves = {
-          pause: () => pause(),
-          await: () => null,
-          add: (n) => counters[n].add(),
-          locked: (n) =>
-            locks[n]
-              .take()
-              .then(() => pause())
-              .then(() => [bump(n), locks[n].free()]),
-          take: (n) => locks[n].take(),
-          free: (n) => locks[n].free(),
-          put: (n, task) => items[n](task),
-          get: () => get(),
-          touch: bump,
-          peek: (n) => [counters[n].count.value, shop.soup(items[n])],
-          idle: () => shop.idle(),
-          join: (_, task) => running[task - 1],
-          either: () => either(),
-          timed: (n) => locks[n].take(undefined, { timeout: 5 }).catch(() => "late"),
-          sleep: (n) => sleep(3 + 4 * n),
-          pick: () => pick([0, 1]),
-        };
-        const running = [];
-        const run = async (task) => {
-          await pause();
-          for (const [name, n] of tasks[task]) logs[task].push(await moves[name](n, task));
-        };
-        for (const task of tasks.keys()) running.push(run(task));
-      };
-      const search = async (more) => {
-        const all = [];
-        const record = (controls) => scenario(controls, all[all.push(tasks.map(() => [])) - 1]);
-        const { complete, runs } = await explore(record, { ...options, exhaustive: true, ...more });
-        return { complete, runs, outcomes: [...new Set(all.map((logs) => JSON.stringify(logs)))].sort() };
-      };
-      const full = await search({ runs: 400 });
-      const reduced = await search({ ...isolated, runs: 400 });
-      // Where the full search is cut short, what it has seen must still be found.
-      if (reduced.complete)
-        expect(reduced.outcomes).toEqual(full.complete ? full.outcomes : expect.arrayContaining(full.outcomes));
-      else expect(full.complete).toBe(false);
-      totals.full += full.runs;
-      totals.reduced += reduced.runs;
-    }),
-  );
-  expect(totals.reduced).toBeLessThan(totals.full / 2);
 });

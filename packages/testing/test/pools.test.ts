@@ -21,14 +21,18 @@ const nested =
 
 test.each(Object.entries({ FixedPool, BlockingPool }))("random chemistry keeps the laws on a %s", (_, Pool) =>
   fc.assert(
-    fc.asyncProperty(chemistry(), fc.integer({ min: 1, max: 3 }), schedule(), (program, size, { run }) =>
-      run(async ({ pause, invariant }) => {
-        const pool = new Pool(size);
-        invariant("the limit", () => pool.running <= size);
-        const recording = await program.run({ pool, pause });
-        checkConservation(recording);
-        checkAtomicity(recording);
-      }),
+    fc.asyncProperty(
+      chemistry({ inputs: "all" }),
+      fc.integer({ min: 1, max: 3 }),
+      schedule(),
+      (program, size, { run }) =>
+        run(async ({ pause, invariant }) => {
+          const pool = new Pool(size);
+          invariant("the limit", () => pool.running <= size);
+          const recording = await program.run({ pool, pause });
+          checkConservation(recording);
+          checkAtomicity(recording);
+        }),
     ),
   ),
 );

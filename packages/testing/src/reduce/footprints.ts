@@ -100,11 +100,13 @@ export class Footprints implements Observer, Sharing {
   }
 
   called(reply: Promise<unknown>, molecule: Molecule): void {
-    const emit = this.#calling.pop();
-    if (emit?.molecule !== molecule) return;
+    const first = this.#calling.findLastIndex((emit) => emit.molecule === molecule);
     const needs = this.callbacks.needsOf(reply);
-    needs.push(...emit.needs);
-    emit.needs = needs;
+    // A `choose` has several.
+    for (const emit of first < 0 ? [] : this.#calling.splice(first)) {
+      needs.push(...emit.needs);
+      emit.needs = needs;
+    }
   }
 
   added(action: Action): void {
@@ -154,6 +156,10 @@ export class Footprints implements Observer, Sharing {
     const partners = this.#homes.get(molecule)?.soup.partnersOf(molecule!) ?? [];
     if (this.#isChecking) this.sees = "sites";
     for (const partner of partners) this.#write(partner, this.#homes.get(partner)!.number);
+  }
+
+  offered(molecule: Molecule): void {
+    this.tried(molecule);
   }
 
   checking(isChecking: boolean): void {

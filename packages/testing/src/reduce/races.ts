@@ -14,11 +14,18 @@ export interface Race {
   readonly later: Callback;
 }
 
+/** What one callback does with one thing. `place` is that of its last access in the log. */
+interface Use {
+  readonly by: Callback;
+  place: number;
+  writes: boolean;
+}
+
 export class Races {
   readonly all: Race[] = [];
-  /** For each turn, its callbacks that are in a race over anything but the order of steps. */
+  /** For each turn, its callbacks that conflict with one that is no cause of theirs, nor they of it. */
   readonly #racers = new Map<number, Set<Callback>>();
-  /** For each turn, the place in the log of its last access in such a race. */
+  /** For each turn, the place in the log of its last access in such a conflict. */
   readonly #lastRacing = new Map<number, number>();
   /** For each callback, those that must come before it, and itself, as the bits of their indexes. */
   #pasts: bigint[] = [];
@@ -124,37 +131,52 @@ export class Races {
   #order(racingBodies: ReadonlySet<Action>): void {
     const { log, callbacks, turns, isTangled } = this.#prints;
     const anyAbort = log.some((access) => access.kind === "write" && access.what === CALLBACKS);
-    /** For each thing, its last write and the reads since, each with its place in the log. */
-    const uses = new Map<unknown, { write?: [Callback, number]; reads: [Callback, number][] }>();
+    const uses = new Map<unknown, Use[]>();
     const pasts: bigint[] = [];
+    /** As `pasts`, but by causes alone. */
+    const roots: bigint[] = [];
     this.#pasts = pasts;
     this.all.length = 0;
+    const lastTimer = (turn: number): number =>
+      turns.findLastIndex(({ actions }, index) => index <= turn && actions[0]?.kind === "timer");
+    /** The pairs of turns that have a race between them. */
+    const rivals = new Set<string>();
+    // Which of two rivals feeds the other may itself be the outcome of their race, so only a third turn binds them.
+    const isBound = (earlier: Callback, later: Callback): boolean => {
+      if (!has(roots[later.index]!, earlier)) return false;
+      if (!rivals.has(`${earlier.turn} ${later.turn}`)) return true;
+      const between = callbacks.all.slice(turns[earlier.turn + 1]!.starts[0], turns[later.turn]!.starts[0]);
+      return between.some((other) => has(roots[other.index]!, earlier) && has(roots[later.index]!, other));
+    };
     const use = (by: Callback, place: number, what: unknown, writes: boolean): void => {
-      const last = uses.get(what) ?? { reads: [] };
-      const rivals = [...(writes ? last.reads.toReversed() : []), ...(last.write ? [last.write] : [])];
-      for (const [earlier, earlierPlace] of rivals) {
-        if (this.#precedes(earlier, by)) continue;
-        pasts[by.index]! |= pasts[earlier.index]!;
-        if (
-          this.#freedom.timers === "idle" &&
-          turns.slice(earlier.turn + 1, by.turn + 1).some(({ actions }) => actions[0]!.kind === "timer")
-        )
-          continue;
-        this.all.push({ earlier, later: by });
+      const earlierUses = uses.get(what) ?? [];
+      // An idle timer fires only after all else, so nothing can be moved across it.
+      const barrier = this.#freedom.timers === "idle" ? lastTimer(by.turn) : 0;
+      for (let index = earlierUses.length - 1; index >= 0; index--) {
+        const earlier = earlierUses[index]!;
+        if ((!writes && !earlier.writes) || isBound(earlier.by, by)) continue;
+        const isRace = !this.#precedes(earlier.by, by);
+        pasts[by.index]! |= pasts[earlier.by.index]!;
+        if (earlier.by.turn < barrier) continue;
+        if (isRace) this.all.push({ earlier: earlier.by, later: by });
         if (what === STEPS) continue;
-        this.#noteRacer(earlier, earlierPlace);
+        if (isRace && earlier.by.turn !== by.turn) rivals.add(`${earlier.by.turn} ${by.turn}`);
+        // Though other races put these two in order, steps that overlap could come between those and these.
+        this.#noteRacer(earlier.by, earlier.place);
         this.#noteRacer(by, place);
-        this.#link(earlier.turn, by.turn);
+        this.#link(earlier.by.turn, by.turn);
       }
-      if (writes) uses.set(what, { write: [by, place], reads: [] });
-      else if (uses.set(what, last) && last.reads.at(-1)?.[0] !== by) last.reads.push([by, place]);
+      const last = earlierUses.at(-1);
+      if (last?.by === by) Object.assign(last, { place: Math.max(last.place, place), writes: last.writes || writes });
+      else uses.set(what, earlierUses).get(what)!.push({ by, place, writes });
     };
     let place = 0;
     for (const callback of callbacks.all) {
       const { index, turn, causes } = callback;
       // The scenario's own task comes before all others, whatever happens.
       const start = turn > 0 ? (1n << BigInt(turns[1]!.starts[0]!)) - 1n : 0n;
-      pasts[index] = causes.reduce((past, cause) => past | pasts[cause.index]!, start | (1n << BigInt(index)));
+      for (const sets of [pasts, roots])
+        sets[index] = causes.reduce((past, cause) => past | sets[cause.index]!, start | (1n << BigInt(index)));
       if (isTangled || anyAbort) use(callback, place, CALLBACKS, isTangled);
       for (; log[place]?.by === callback; place++) {
         // A body is enqueued before its match is told of, and must count as following from it.
@@ -184,7 +206,7 @@ export class Races {
   }
 
   #precedes(earlier: Callback, later: Callback): boolean {
-    return ((this.#pasts[later.index]! >> BigInt(earlier.index)) & 1n) === 1n;
+    return has(this.#pasts[later.index]!, earlier);
   }
 
   #noteRacer(callback: Callback, place: number): void {
@@ -196,4 +218,8 @@ export class Races {
   #link(turn: number, other: number): void {
     if (turn > 0 && other > 0) this.#groups[this.groupOf(turn)] = this.groupOf(other);
   }
+}
+
+function has(set: bigint, { index }: Callback): boolean {
+  return ((set >> BigInt(index)) & 1n) === 1n;
 }

@@ -129,7 +129,12 @@ export class ReducedSearch implements Systematic {
           const other = fork.options[index]!;
           const joins =
             other.kind === "join" && splitting.has(group) && races.groupOf(races.turnOf(other.pause) ?? turn) === group;
-          if (joins || (other.kind === "rush" && racesAfter(fork.callbacks))) fork.wanted.add(index);
+          // Otherwise, a body that could as well have gone before the whole step need not cut into it.
+          const rushes =
+            other.kind === "rush" &&
+            racesAfter(fork.callbacks) &&
+            (splitting.has(group) || !steps.get(turn)?.options.includes(other.body));
+          if (joins || rushes) fork.wanted.add(index);
         }
       }
     }

@@ -20,7 +20,7 @@ export interface Frame {
 /** An error whose stack goes deep enough to come out of Chymyst. Few are asked for it, which is the slow part. */
 export function origin(): Error {
   const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  Reflect.set(Error, "stackTraceLimit", 30);
+  Reflect.set(Error, "stackTraceLimit", 40);
   const error = new Error();
   Reflect.set(Error, "stackTraceLimit", limit);
   return error;
@@ -29,13 +29,23 @@ export function origin(): Error {
 export function framesOf(stack = ""): Frame[] {
   return stack.split("\n").flatMap((line) => {
     const [, place, file] = /(?:\(|at (?!.*\()(?:async )?|@)((.+):\d+:\d+)\)?$/.exec(line) ?? [];
-    const name = /at (?:async )?(?:Object\.)?([\w$.#]+) (?:\[.*\] )?\(/.exec(line)?.[1] ?? "";
+    // To a function with no name, V8 may give one such as `test.timeout`, from the code around it.
+    const name = /at (?:async )?(?:Object\.)?((?:[A-Z][\w$]*\.)?[\w$#]+) (?:\[.*\] )?\(/.exec(line)?.[1] ?? "";
     return place && file ? [{ name, file, place }] : [];
   });
 }
 
 export function isTheUsers({ file }: Frame): boolean {
   return !NOT_THE_USERS.test(file);
+}
+
+export function isLibrary({ file }: Frame): boolean {
+  return /[/\\]node_modules[/\\]/.test(file);
+}
+
+/** `bank.ts:9:7`, for the middle of a sentence. */
+export function shortPlace(place: string): string {
+  return place.replace(/^.*[/\\]/, "");
 }
 
 /** The frames of a stack that are not Chymyst's, innermost first. A bundle does not tell. */
@@ -45,14 +55,14 @@ export function usersFrames(stack?: string): Frame[] {
   if (!frames[0] || isTheUsers(frames[0])) return [];
   const users = frames.filter(isTheUsers);
   // Of a library, only the function that the user called is of interest.
-  const own = users.findIndex(({ file }) => !/[/\\]node_modules[/\\]/.test(file));
+  const own = users.findIndex((frame) => !isLibrary(frame));
   return users.slice(Math.max(0, own - 1));
 }
 
 /** Where the user's code made a call: if it can be told, outside any library, and outside the file of a copied recipe. */
 export function callSite(stack?: string, recipe?: string): string | undefined {
   const frames = usersFrames(stack);
-  return (frames.find(({ file }) => file !== recipe && !/[/\\]node_modules[/\\]/.test(file)) ?? frames[0])?.place;
+  return (frames.find((frame) => frame.file !== recipe && !isLibrary(frame)) ?? frames[0])?.place;
 }
 
 /** Whether the code that made a call has no bearing on the program under test. */

@@ -48,6 +48,8 @@ export interface Trace {
   readonly waits: readonly Wait[];
 }
 
+const failures = new WeakMap<ExploreError, Failure>();
+
 /** What `explore` rejects with. `cause` is what was thrown, if anything was. */
 export class ExploreError extends ChymystError {
   override name = "ExploreError";
@@ -59,12 +61,14 @@ export class ExploreError extends ChymystError {
   declare readonly trace: Trace;
 
   /** Only the harness makes one. */
-  constructor({ code, summary, cause }: Failure, trace: Trace, replay: string, runs: number) {
+  constructor(failure: Failure, trace: Trace, replay: string, runs: number) {
+    const { code, summary, cause } = failure;
     const sections = [summary, ...describe(trace), `Replay it with { replay: "${replay}" }`];
     super(code, sections.join("\n\n"), cause === undefined ? undefined : { cause });
     this.replay = replay;
     this.runs = runs;
     Object.defineProperty(this, "trace", { value: trace });
+    failures.set(this, failure);
   }
 
   /** `trace` is neither here nor enumerable, or test runners would print it all again below the message. */
@@ -73,14 +77,22 @@ export class ExploreError extends ChymystError {
   }
 }
 
+/** The same error, for a search that was part of a larger one. */
+export function restated(error: ExploreError, replay: string, runs: number): ExploreError {
+  return new ExploreError(failures.get(error)!, error.trace, replay, runs);
+}
+
 const SHOWN = { first: 15, last: 25, waits: 20 };
 
 function describe({ steps, soup, waits }: Trace): string[] {
   const gap = steps.findIndex(({ kind }) => kind === "gap");
   const width = String(steps.length).length;
-  const lines = steps.map(
-    ({ text }, index) => `${(gap < 0 || index < gap ? `${index + 1}.` : "").padStart(width + 1)} ${text}`,
-  );
+  const lines = steps.flatMap(({ text }, index) => {
+    const isSame = (offset: number): boolean => steps[index + offset]?.text === text;
+    // Of a long stretch of equal lines, three stand for all.
+    if (isSame(-1) && isSame(-2) && isSame(-3)) return isSame(-4) ? [] : `${" ".repeat(width + 1)} (and so on)`;
+    return `${(gap < 0 || index < gap ? `${index + 1}.` : "").padStart(width + 1)} ${text}`;
+  });
   const hidden = lines.length - SHOWN.first - SHOWN.last;
   if (hidden > 1) lines.splice(SHOWN.first, hidden, "…");
   const soups = soup.flatMap(({ site, molecules }) => {

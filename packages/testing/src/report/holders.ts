@@ -1,6 +1,6 @@
 import type { Job, Site } from "@chymyst/core";
 import { bagOf, type Copy, consumedBy, same } from "../copies.ts";
-import { isPublic, isRelease, keyOf } from "./recipes.ts";
+import { isAcquisition, isPublic, isRelease, keyOf } from "./recipes.ts";
 
 /** A call, from its emit on. */
 export interface TracedCall extends Copy {
@@ -23,7 +23,8 @@ export class Holders {
   answered(call: TracedCall, site: Site): void {
     if (!isPublic(call.molecule, site)) return;
     this.#answered.push(call);
-    if (site.molecules.some((molecule) => isRelease(molecule, site))) this.#bySite.set(site, [...this.of(site), call]);
+    if (isAcquisition(call.molecule, site) && site.molecules.some((molecule) => isRelease(molecule, site)))
+      this.#bySite.set(site, [...this.of(site), call]);
   }
 
   /** The calls that have had their reply from a body that still runs. Of equal calls, they are taken to be the latest. */

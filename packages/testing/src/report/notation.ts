@@ -1,6 +1,6 @@
 import { ChymystError, type Job, type Molecule, type Reaction, type Site } from "@chymyst/core";
 import { describeMolecule, show } from "@chymyst/core/seams";
-import { type Copy, consumedBy } from "../copies.ts";
+import { type Copy, valuesOf } from "../copies.ts";
 import { isPublic, isRecipe } from "./recipes.ts";
 
 /** Chemical notation for one trace. */
@@ -11,6 +11,8 @@ export class Notation {
   readonly #recipes = new Map<Site, string>();
   readonly #namesakes = new Map<string, number>();
   readonly #recipeOf = new Map<Molecule, Site>();
+  /** For each match, the positions of the inputs whose copies `orElse` made. */
+  readonly #made = new WeakMap<Job, readonly number[]>();
 
   /** From now on, if the site is a recipe, it shows as its name and its public calls. */
   follow(site: Site): void {
@@ -19,6 +21,10 @@ export class Notation {
     this.#namesakes.set(site.name, number);
     this.#recipes.set(site, number > 1 ? `${site.name}#${number}` : site.name);
     for (const molecule of site.molecules) this.#recipeOf.set(molecule, site);
+  }
+
+  made(job: Job, positions: readonly number[]): void {
+    this.#made.set(job, positions);
   }
 
   site(site: Site): string {
@@ -35,7 +41,14 @@ export class Notation {
 
   /** `token`, or `job(1)`. */
   copy({ molecule, value }: Copy): string {
-    return value === undefined ? this.name(molecule) : `${this.name(molecule)}(${show(value)})`;
+    const text = this.value(molecule, value);
+    return this.name(molecule) + (text && `(${text})`);
+  }
+
+  /** What a molecule carries, or the reply to it. Of a recipe's, only the data is shown. */
+  value(molecule: Molecule, value: unknown): string {
+    const shown = this.#recipeOf.has(molecule) ? dataOf(value) : value;
+    return shown === undefined ? "" : show(shown);
   }
 
   /** `take`, or `choose(left, right)`. */
@@ -47,11 +60,15 @@ export class Notation {
   /** `counter(0) + incr`, or `add: counter(0) + incr` if the reaction has a name. */
   job(job: Job): string {
     const recipe = this.#recipeOf.get(job.reaction.inputs[0]!.molecule);
-    const copies = consumedBy(job).filter(({ molecule }) => !recipe || isPublic(molecule, recipe));
-    const terms = copies.map((copy) => this.copy(copy));
+    const terms = job.reaction.inputs.flatMap(({ molecule, none, borrow }, position) => {
+      if (recipe && (none || !isPublic(molecule, recipe))) return [];
+      if (none) return `none(${this.name(molecule)})`;
+      const mark = this.#made.get(job)?.includes(position) ? "new " : "";
+      const copies = valuesOf(job, position).map((value) => mark + this.copy({ molecule, value }));
+      return borrow ? copies.map((copy) => `borrow(${copy})`) : copies;
+    });
     if (recipe) return sum(terms) || this.site(recipe);
-    const absent = job.reaction.inputs.flatMap(({ molecule, none }) => (none ? `none(${this.name(molecule)})` : []));
-    const inputs = sum([...terms, ...absent]);
+    const inputs = sum(terms);
     return isNamed(job.reaction) ? `${job.reaction.name}: ${inputs}` : inputs;
   }
 
@@ -63,6 +80,18 @@ export class Notation {
     });
     return terms.join(" + ");
   }
+}
+
+/** A value without the tasks, callbacks and signals that travel with it. */
+function dataOf(value: unknown): unknown {
+  const isData = (part: unknown): boolean =>
+    part !== undefined && typeof part !== "function" && !(part instanceof AbortSignal) && !(part instanceof Promise);
+  if (!isData(value)) return undefined;
+  if (Object.getPrototypeOf(value ?? 0) !== Object.prototype || "toJSON" in (value as object)) return value;
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).flatMap(([name, field]) =>
+    field.enumerable && isData(field.value) ? [[name, field.value]] : [],
+  );
+  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
 }
 
 function isNamed(reaction: Reaction): boolean {

@@ -10,6 +10,11 @@ export function isRecipe(site: Site): boolean {
   return site.molecules.some((molecule) => isPublic(molecule, site));
 }
 
+/** Whether its reply gives the caller something to hold. */
+export function isAcquisition(molecule: Molecule, site: Site): boolean {
+  return ["acquire", "lock", "read", "write", "begin"].some((verb) => molecule.name === `${site.name}.${verb}`);
+}
+
 /** Whether to emit it gives back what a call to the recipe took. */
 export function isRelease(molecule: Molecule, site: Site): boolean {
   return molecule.name === `${site.name}.release`;

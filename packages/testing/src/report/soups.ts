@@ -1,5 +1,5 @@
 import type { InputDescription, Job, Molecule, Site, SiteEvent } from "@chymyst/core";
-import { ByCopy, type Copy, consumedBy, passes } from "../copies.ts";
+import { ByCopy, type Copy, consumedBy, passes, valuesOf } from "../copies.ts";
 import type { SiteSoup } from "./error.ts";
 import type { Notation } from "./notation.ts";
 import { isPublic, isRecipe } from "./recipes.ts";
@@ -13,7 +13,7 @@ export class Soups {
   /** Each site's soup, or undefined if that has changed since it was last written down. */
   readonly #known = new Map<Site, SiteSoup | undefined>();
   readonly #inputs = new Map<Molecule, InputDescription[]>();
-  /** When each waiting copy was emitted, oldest first. */
+  /** When each waiting copy of a molecule under `after` or `orElse` was emitted, oldest first. */
   readonly #births = new ByCopy<number>();
   readonly #running = new Set<Job>();
   #time = 0;
@@ -35,11 +35,31 @@ export class Soups {
 
   hear(site: Site, event: SiteEvent, time: number): void {
     this.#known.set(site, undefined);
-    const left = event.type === "match" ? consumedBy(event.job) : event.type === "withdrawal" ? [event] : [];
-    for (const copy of left) this.#births.of(copy).shift();
-    if (event.type === "emit" && this.#ripens(event.molecule)) this.#births.add(event, time);
-    else if (event.type === "match") this.#running.add(event.job);
+    if (event.type === "emit") {
+      if (this.#inputs.get(event.molecule)!.some(({ after, orElse }) => after || orElse)) this.#births.add(event, time);
+    } else if (event.type === "withdrawal") this.#births.of(event).shift();
+    else if (event.type === "match") this.#match(event.job, time);
     else if (event.type === "end") this.#running.delete(event.job);
+  }
+
+  /** The waiting copies that have come to be ripe for some input between two times. A recipe's are its own business. */
+  ripened(since: number, time: number): Copy[] {
+    const sites = time > since ? this.sites.filter((site) => !isRecipe(site)) : [];
+    const molecules = sites.flatMap((site) => site.molecules.map((molecule) => ({ site, molecule })));
+    return molecules.flatMap(({ site, molecule }) => {
+      if (!this.#ripens(molecule)) return [];
+      return [...new Set(site.soup(molecule))].flatMap((value) => {
+        const copy = { molecule, value };
+        const isNewlyRipe = (birth: number): boolean =>
+          this.#inputs
+            .get(molecule)!
+            .some((input) => !isRipe(input, value, birth, since) && isRipe(input, value, birth, time));
+        return this.#births
+          .of(copy)
+          .filter(isNewlyRipe)
+          .map(() => copy);
+      });
+    });
   }
 
   at(time: number): SiteSoup[] {
@@ -58,6 +78,20 @@ export class Soups {
       this.#known.set(site, soup);
       return soup;
     });
+  }
+
+  #match(job: Job, time: number): void {
+    const made: number[] = [];
+    const inputs = [...job.reaction.inputs.entries()];
+    for (const [position, input] of inputs.sort(([, a], [, b]) => Number(!!a.orElse) - Number(!!b.orElse))) {
+      for (const value of valuesOf(job, position)) {
+        const births = this.#births.of({ molecule: input.molecule, value });
+        if (!input.orElse || (births.length > 0 && isRipe(input, value, births[0]!, time))) births.shift();
+        else made.push(position);
+      }
+    }
+    this.#notation.made(job, made);
+    this.#running.add(job);
   }
 
   #entry(site: Site, molecule: Molecule): SiteSoup["molecules"] {
@@ -90,13 +124,16 @@ export class Soups {
   }
 
   #isRipening({ molecule, value }: Copy, birth: number): boolean {
-    return this.#inputs.get(molecule)!.some((input) => {
-      const { delay = 0 } = input.after ?? {};
-      try {
-        return passes(input, value) && birth + (typeof delay === "number" ? delay : delay(value)) > this.#time;
-      } catch {
-        return false;
-      }
-    });
+    return this.#inputs.get(molecule)!.some((input) => !isRipe(input, value, birth, this.#time));
+  }
+}
+
+/** A copy that the input does not want has nothing to wait for. */
+function isRipe(input: InputDescription, value: unknown, birth: number, time: number): boolean {
+  const { delay = 0 } = input.after ?? {};
+  try {
+    return !passes(input, value) || birth + (typeof delay === "number" ? delay : delay(value)) <= time;
+  } catch {
+    return true;
   }
 }

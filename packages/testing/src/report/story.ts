@@ -102,7 +102,7 @@ export class Story implements Observer {
     reply.then(
       (result) => {
         if (site) this.#holders.answered(call, site);
-        answer(result === undefined ? "returns" : `returns ${show(result)}`);
+        answer(`returns ${this.#notation.value(molecule, result)}`.trimEnd());
       },
       (error) => answer(`rejects with ${showError(error)}`),
     );
@@ -111,23 +111,18 @@ export class Story implements Observer {
   took(action: Action, entry: Entry, time: number): void {
     this.#move();
     this.#taken++;
-    this.#time = time;
     this.#timers.delete(action);
-    if (action.kind === "body") {
-      const ahead = entry === "rushed" ? " (ahead of pending promises)" : "";
-      this.#open("body", this.#notation.job(action.job) + ahead, action.job);
-      return;
-    }
-    this.#lastBeat = this.#taken;
-    const name = this.#names.get(action);
-    if (action.kind === "pause") this.#open("pause", `${name} ends${entry === "joined" ? " (in the same task)" : ""}`);
-    else if (!action.timeoutOf) this.#open("timer", `${name} fires`);
-    else this.#open("timeout", `timeout(${action.delay} ms) of ${this.#notation.name(action.timeoutOf)} fires`);
+    this.#openStep(action, entry);
+    this.#advance(time);
+  }
+
+  tried(molecule?: Molecule): void {
+    if (molecule && !this.#isHidden(molecule)) this.#produce(`tryEmit(${this.#notation.name(molecule)})`);
   }
 
   usedTime(time: number): void {
     if (time > this.#time) this.#produce(`the clock reads ${time} ms`);
-    this.#time = time;
+    this.#advance(time);
   }
 
   picked(value: unknown): void {
@@ -138,7 +133,7 @@ export class Story implements Observer {
     if (this.#ended) return;
     this.#close();
     this.#ended = true;
-    const ofPromises = this.#awaits?.stop() ?? [];
+    const ofPromises = this.#awaits?.stop() ?? { waits: [], stuck: false };
     const at = {
       homes: this.#homes,
       files: this.#files,
@@ -148,9 +143,9 @@ export class Story implements Observer {
       started: this.#started,
     };
     const { all, unattended } = new Waits(at, this.#notation);
-    this.trace = { steps: this.#steps, soup: this.#soups.at(this.#time), waits: [...all, ...ofPromises] };
+    this.trace = { steps: this.#steps, soup: this.#soups.at(this.#time), waits: [...all, ...ofPromises.waits] };
     const half = this.#lastStuckStep();
-    const isStuck = ofPromises.length > 0 || unattended.some(({ step }) => step <= half);
+    const isStuck = ofPromises.stuck || unattended.some(({ step }) => step <= half);
     // A long timer that is still to come may be what they wait for.
     this.isStuckBesideBeat =
       isStuck && this.#lastBeat > half && [...this.#timers.values()].every((step) => step > half);
@@ -159,6 +154,25 @@ export class Story implements Observer {
   /** In a run that does not end, only a wait that began by this step counts as one that will not. */
   #lastStuckStep(): number {
     return this.#run.failure?.code === "LIVELOCK" ? 0.75 * this.#run.steps : Infinity;
+  }
+
+  #advance(time: number): void {
+    const ripe = this.#line ? this.#soups.ripened(this.#time, time) : [];
+    for (const copy of ripe) this.#produce(`${this.#notation.copy(copy)} is ripe`);
+    this.#time = time;
+  }
+
+  #openStep(action: Action, entry: Entry): void {
+    if (action.kind === "body") {
+      const ahead = entry === "rushed" ? " (ahead of pending promises)" : "";
+      this.#open("body", this.#notation.job(action.job) + ahead, action.job);
+      return;
+    }
+    this.#lastBeat = this.#taken;
+    const name = this.#names.get(action);
+    if (action.kind === "pause") this.#open("pause", `${name} ends${entry === "joined" ? " (in the same task)" : ""}`);
+    else if (!action.timeoutOf) this.#open("timer", `${name} fires`);
+    else this.#open("timeout", `timeout(${action.delay} ms) of ${this.#notation.name(action.timeoutOf)} fires`);
   }
 
   #isHidden(molecule: Molecule): boolean {

@@ -1,6 +1,6 @@
 import type { InputDescription, Job, Molecule, Reaction, Site } from "@chymyst/core";
 import { ByCopy, bagOf, type Copy, consumedBy, same, soupOf } from "../copies.ts";
-import { callSite } from "./call-site.ts";
+import { callSite, shortPlace } from "./call-site.ts";
 import type { Wait } from "./error.ts";
 import type { Holders, TracedCall } from "./holders.ts";
 import type { Notation } from "./notation.ts";
@@ -104,7 +104,10 @@ export class Waits {
     ]);
     const names = [...holders]
       .filter((call) => isPublic(call.molecule, site) && (!key || same((keyOf(call, site) ?? key).key, key.key)))
-      .map((call) => this.#notation.copy(call) + (this.#lineOf(call) ? ` at ${this.#lineOf(call)}` : ""));
+      .map((call) => {
+        const line = this.#lineOf(call);
+        return this.#notation.copy(call) + (line ? ` at ${shortPlace(line)}` : "");
+      });
     const more = names.length > NAMED ? [`${names.length - NAMED} more`] : [];
     return (
       this.#notation.site(site) +

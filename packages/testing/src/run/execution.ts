@@ -106,6 +106,7 @@ class Execution implements Run, Guest, Owner {
         return this.#sites.adopt(site);
       },
       tried: (molecule) => (this.#sites.has(molecule) ? observer?.tried?.(molecule) : this.#strays()),
+      offered: (molecule) => (this.#sites.has(molecule) ? observer?.offered?.(molecule) : this.#strays()),
       wake: () => this.#strays(),
       call: (reply, molecule, value) => {
         if (!this.#sites.has(molecule)) this.#strays();
@@ -365,7 +366,7 @@ class Execution implements Run, Guest, Owner {
   #rest(): void {
     if (!this.#scenarioEnded) this.fail(DEADLOCK);
     try {
-      if (!this.failure) this.#subject.atRest?.();
+      this.failure ??= this.#subject.atRest?.();
     } catch (error) {
       this.fail(threw("The scenario threw", error));
     }

@@ -22,6 +22,8 @@ export interface Observer {
   touched?(key: unknown): void;
   /** The program has tried to emit, and so has looked at the soup. Or an invariant has looked at what is running. */
   tried?(molecule?: Molecule): void;
+  /** A `choose` is about to begin, with this among its offers. */
+  offered?(molecule: Molecule): void;
   /** Called around each look at the invariants. */
   checking?(isChecking: boolean): void;
   end(running: ReadonlySet<Job>): void;

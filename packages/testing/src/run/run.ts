@@ -13,8 +13,8 @@ export interface Subject {
   readonly scenario: Scenario;
   readonly freedom: Freedom;
   readonly findings: Findings;
-  /** Called when a run has come to rest with no failure. It fails the run by throwing. */
-  readonly atRest?: (() => void) | undefined;
+  /** Has the last word on a run that has come to rest with no failure. */
+  readonly atRest?: (() => Failure | undefined) | undefined;
 }
 
 /** What a run may note on the side, at a cost. */

@@ -22,7 +22,7 @@ export class World {
   }
 
   now(): number {
-    const time = this.isAside ? this.peek() : this.#agenda.time.read(() => this.among("lapse", 2) > 0);
+    const time = this.isAside ? this.peek() : this.#agenda.time.read((count) => this.among("lapse", count));
     this.#observer?.usedTime(time);
     return time;
   }

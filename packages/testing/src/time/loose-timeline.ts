@@ -74,11 +74,17 @@ export class LooseTimeline extends Timeline {
     this.#isRead = false;
   }
 
-  override read(isLong: () => boolean): number {
+  override read(choose: (count: number) => number): number {
     if (this.#isRead) return this.now;
     if (this.#hasPaused) {
-      const latest = this.#nextDeadline() ?? this.now + DAY;
-      if (latest > this.now && isLong()) this.now = latest;
+      const { now } = this;
+      const heads = this.#heads();
+      const deadline = this.#firstDeadline(heads) ?? now + DAY;
+      // A program that looks whether a deadline has come may find that it has, or that it is about to. For a timeout,
+      // which may fire at any step, that is nothing new.
+      const eve = (this.#firstDeadline(heads.filter(({ timeoutOf }) => !timeoutOf)) ?? now) - 1;
+      const times = [now, ...[deadline, eve].filter((time) => time > now)];
+      this.now = times[choose(times.length)]!;
     }
     this.#hasPaused = false;
     this.#isRead = true;
@@ -104,8 +110,8 @@ export class LooseTimeline extends Timeline {
     return timer.birth < other.birth ? lag <= 0 : lag < 0;
   }
 
-  #nextDeadline(): number | undefined {
-    const deadlines = this.#heads()
+  #firstDeadline(timers: readonly Timer[]): number | undefined {
+    const deadlines = timers
       .map((timer) => this.#anchors.get(timer)!)
       .filter(({ moment }) => moment !== this.#thisStep)
       .map(({ moment, offset }) => this.#zone.least(moment, this.#zone.origin) + offset);

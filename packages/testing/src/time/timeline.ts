@@ -30,8 +30,8 @@ export class Timeline {
   /** Tells it that a step begins, and whether that is the end of a pause. */
   step(_afterPause: boolean): void {}
 
-  /** The time, for a program that will act on it. `isLong` is asked if pauses may have taken much or little. */
-  read(_isLong: () => boolean): number {
+  /** The time, for a program that will act on it. `choose` is asked if pauses may have taken much or little. */
+  read(_choose: (count: number) => number): number {
     return this.now;
   }
 }

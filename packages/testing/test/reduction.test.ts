@@ -1,0 +1,170 @@
+// On generated programs, the reduced search must come to just the outcomes of the full one.
+import {
+  after,
+  b,
+  borrow,
+  choose,
+  go,
+  inlinePool,
+  lowestFirst,
+  m,
+  none,
+  offer,
+  orElse,
+  site,
+  tryEmit,
+  upTo,
+} from "@chymyst/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { explore } from "../src/index.ts";
+import { counter, lock } from "./parts.ts";
+
+/** Each makes some sites, and gives the moves that a task can make on them. A move gets 0 or 1, and the task's number. */
+const worlds = {
+  "plain inputs"({ pause, sleep, touch, pick }, pools, running) {
+    const [counters, locks, shared] = [pools.map(counter), pools.map(lock), [0, 0]];
+    const [items, get, either] = [[m("x"), m("y")], b("get"), b("either")];
+    const bump = (n) => touch(n) ?? shared[n]++;
+    const shop = site(
+      pools[0],
+      go([items[0], get], (item, { reply }) => reply([item, bump(0)])),
+      ...items.map((item) => go([item, either], (value, { reply }) => reply(value))),
+    );
+    return {
+      add: (n) => counters[n].add(),
+      locked: (n) =>
+        locks[n]
+          .take()
+          .then(() => pause())
+          .then(() => [bump(n), locks[n].free()]),
+      take: (n) => locks[n].take(),
+      free: (n) => locks[n].free(),
+      put: (n, task) => items[n](task),
+      get: () => get(),
+      touch: bump,
+      peek: (n) => [counters[n].count.value, shop.soup(items[n])],
+      idle: () => shop.idle(),
+      join: (_, task) => running[task - 1],
+      either: () => either(),
+      timed: (n) => locks[n].take(undefined, { timeout: 5 }).catch(() => "late"),
+      sleep: (n) => sleep(3 + 4 * n),
+      pick: () => pick([0, 1]),
+    };
+  },
+
+  "the richer inputs"({ pause, touch }, pools) {
+    const [item, all, best, empty] = [m("item"), b("all"), b("best"), b("empty")];
+    const [turn, work, quiet, state, update] = [m("turn"), b("work"), b("quiet"), m("state"), b("update")];
+    const [seed, ripe, left, right] = [m("seed"), b("ripe"), b("left"), b("right")];
+    const sides = [m("x"), m("y")];
+    const same = (key) => key;
+    const give = (value, { reply }) => reply(value);
+    let shared = 0;
+    const shop = site(
+      pools[0],
+      go([upTo(item, 2), all], give),
+      go([lowestFirst(item, (n) => -n), best], give),
+      go([none(item), empty], give),
+    );
+    site(
+      pools[1],
+      go([orElse(turn.by(same), same), work.by(same)], async (_, { reply }) =>
+        reply(await pause().then(() => touch("shared") ?? shared++)),
+      ),
+      go([none(turn), quiet], give),
+    );
+    site(
+      pools[0],
+      go([orElse(state, () => 0), update], (n, { reply }) => reply(n) && state(n + 1)),
+    );
+    site(pools[1], go([after(seed, 4), ripe], give));
+    site(pools[0], go([sides[0], left], give));
+    site(pools[1], go([sides[1], right], give));
+    const lenders = [1, 2].map((max) => {
+      const [conn, query] = [m("conn"), b("query")];
+      site(
+        pools[max - 1],
+        go([borrow(orElse(conn, () => [], { max })), query], async (uses, { reply }) =>
+          reply(uses.push(await pause())),
+        ),
+      );
+      return query;
+    });
+    return {
+      put: (_, task) => item(task),
+      all: () => all(),
+      best: () => best(),
+      empty: () => empty(),
+      counts: () => shop.counts(item),
+      work: (n) => work(n),
+      quiet: () => quiet(),
+      update: () => update(),
+      sow: (_, task) => seed(task),
+      ripe: () => ripe(),
+      side: (n, task) => sides[n](task),
+      choose: () => choose({ left: offer(left), right: offer(right) }),
+      try: (n, task) => tryEmit(sides[n], task),
+      poll: (n) => tryEmit([left, right][n]),
+      query: (n) => lenders[n](),
+    };
+  },
+};
+
+/** Moves meet more often if they are drawn from one of these. */
+const circles = {
+  "plain inputs": [
+    "add add locked locked take free put get touch peek idle join either timed sleep pick",
+    "put put get either either peek idle touch",
+    "locked take free timed touch join",
+  ],
+  "the richer inputs": [
+    "put put all best empty counts",
+    "work work quiet update query query",
+    "sow ripe update",
+    "side choose choose try poll",
+  ],
+};
+
+test.each(Object.keys(worlds))("with %s", async (world) => {
+  const tasksOf = (circle) => {
+    const move = fc.tuple(fc.constantFrom("pause", "await", ...circle.split(" ")), fc.nat(1));
+    return fc.array(fc.array(move, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 });
+  };
+  const program = fc.record({
+    tasks: fc.oneof(...circles[world].map(tasksOf)),
+    inline: fc.tuple(fc.boolean(), fc.boolean()),
+    order: fc.constantFrom("oldest", "oldest", "oldest", "any"),
+    timers: fc.constantFrom("anytime", "idle"),
+  });
+  const totals = { full: 0, reduced: 0 };
+  const property = fc.asyncProperty(program, async ({ tasks, inline, ...options }) => {
+    // Each task writes down only what it sees itself. Some are left waiting, which is an outcome too.
+    const scenario = (controls, logs) => {
+      const pools = inline.map((isInline) => (isInline ? { pool: inlinePool } : {}));
+      const running = [];
+      const moves = { pause: () => controls.pause(), await: () => null, ...worlds[world](controls, pools, running) };
+      const run = async (task) => {
+        await controls.pause();
+        for (const [name, n] of tasks[task]) logs[task].push(await moves[name](n, task));
+      };
+      for (const task of tasks.keys()) running.push(run(task));
+    };
+    const search = async (more) => {
+      const all = [];
+      const record = (controls) => scenario(controls, all[all.push(tasks.map(() => [])) - 1]);
+      const { complete, runs } = await explore(record, { ...options, exhaustive: true, runs: 300, ...more });
+      return { complete, runs, outcomes: [...new Set(all.map((logs) => JSON.stringify(logs)))].sort() };
+    };
+    const full = await search({});
+    const reduced = await search({ isolated: true });
+    // Where the full search is cut short, what it has seen must still be found.
+    if (reduced.complete)
+      expect(reduced.outcomes).toEqual(full.complete ? full.outcomes : expect.arrayContaining(full.outcomes));
+    else expect(full.complete).toBe(false);
+    totals.full += full.runs;
+    totals.reduced += reduced.runs;
+  });
+  await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns / 2 });
+  expect(totals.reduced).toBeLessThan(totals.full / 1.5);
+});

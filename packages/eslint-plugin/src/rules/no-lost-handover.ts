@@ -3,13 +3,16 @@ import type { Chemistry, Reaction } from "../chemistry/chemistry.ts";
 import { type Input, isNeeded } from "../chemistry/inputs.ts";
 import type { Molecule } from "../chemistry/molecules.ts";
 import { calleeName } from "../flow/calls.ts";
+import type { Names } from "../source/names.ts";
+import { closureIn } from "../source/places.ts";
 import { type Call, encloses, everythingIn, isDropped, keyOf, type Node, userOf } from "../source/syntax.ts";
 import { remembered } from "../tables.ts";
 import { rule } from "./rule.ts";
 
 /** What the source of a body shows. It is read once, however many reactions share the body. */
 interface Reading {
-  readonly mentioned: Set<Molecule | undefined>;
+  /** Each place that names a molecule. */
+  readonly mentions: ReadonlyMap<Molecule, Node[]>;
   readonly asksIfWaiting: boolean;
 }
 
@@ -24,16 +27,19 @@ export const noLostHandover = rule({
     for (const reaction of chemistry.reactions) {
       const { body, places } = reaction;
       if (!body || !reaction.whole || !canBeOvertaken(reaction, body, chemistry)) continue;
-      const { mentioned, asksIfWaiting } = remembered(readings, body, () => read(body, chemistry));
-      const goods = [...places].filter(([input]) => isUsedUp(input) && !mentioned.has(input.molecule));
-      if (asksIfWaiting || goods.length === 0) continue;
+      const { mentions, asksIfWaiting } = remembered(readings, body, () => read(body, chemistry));
+      const usedUp = [...places].filter(([input]) => isUsedUp(input));
+      if (asksIfWaiting || usedUp.length === 0) continue;
+      const goods = usedUp.filter(([input]) => !mentions.has(input.molecule));
       for (const [{ molecule: call, batched }, place] of places) {
         const parameter = parametersOf(body.node)[place];
         if (call.kind !== "blocking" || batched || !parameter) continue;
         if (!remembered(leavers, call, () => mayLeave(call))) continue;
         for (const node of body.handlingOf(parameter)?.answers ?? []) {
           if (node.type !== "CallExpression" || calleeName(node) === "fail" || !isIgnored(node, body)) continue;
-          const lost = handedOver(node, goods, body, chemistry);
+          const isLent = ([{ molecule }]: [Input, number]) =>
+            mentions.get(molecule)?.every((mention) => isForCaller(mention, node, body, chemistry.names));
+          const lost = usedUp.find(isLent)?.[0] ?? handedOver(node, goods, body, chemistry);
           if (lost) yield { node, messageId: "lost", data: { call: call.name, molecule: lost.molecule.name } };
         }
       }
@@ -46,8 +52,13 @@ function canBeOvertaken(reaction: Reaction, body: Body, chemistry: Chemistry): b
   const site = chemistry.siteOf(reaction);
   const { pooled, pool } = reaction.pooled || !site ? reaction : site;
   if (!site || (pooled && !pool)) return false;
-  if (pool && chemistry.names.coreName(pool) === "inlinePool") return body.waits;
-  return !pool || chemistry.names.originOf(pool)?.type === "NewExpression";
+  if (!pool || isDefaultPool(pool)) return true;
+  if (chemistry.names.coreName(pool) === "inlinePool") return body.waits;
+  return chemistry.names.originOf(pool)?.type === "NewExpression";
+}
+
+function isDefaultPool(pool: Node): boolean {
+  return (pool.type === "MemberExpression" ? keyOf(pool) : pool.type === "Identifier" && pool.name) === "defaultPool";
 }
 
 /** Only a call with a timeout or a signal leaves, and any that is out of sight may have one. */
@@ -63,10 +74,26 @@ function isUsedUp(input: Input): boolean {
 function read({ node }: Body, { names, molecules }: Chemistry): Reading {
   const parts = [...everythingIn(node, names.code)];
   const keys = parts.map((part) => (part.type === "MemberExpression" || part.type === "Property" ? keyOf(part) : ""));
-  return {
-    mentioned: new Set(parts.map((part) => molecules.find(part))),
-    asksIfWaiting: keys.includes("waiting") || keys.includes("onLeave"),
-  };
+  const mentions = new Map<Molecule, Node[]>();
+  for (const part of parts) {
+    const molecule = molecules.find(part);
+    if (molecule) remembered(mentions, molecule, () => []).push(part);
+  }
+  return { mentions, asksIfWaiting: keys.includes("waiting") || keys.includes("onLeave") };
+}
+
+/** Whether a molecule is named only so that the caller can give it back: it is the reply, or in a function that is. */
+function isForCaller(mention: Node, reply: Call, body: Body, names: Names): boolean {
+  const giver = closureIn(body.node, mention) ?? mention;
+  const user = userOf(giver);
+  const name = giver.type === "FunctionDeclaration" ? giver.id : user.type === "VariableDeclarator" && user.id;
+  const variable = name ? names.variableOf(name) : undefined;
+  const uses = variable ? names.readsOf(variable) : [giver];
+  return uses.length > 0 && uses.every((use) => isReplied(use, reply));
+}
+
+function isReplied(use: Node, reply: Call): boolean {
+  return userOf(use) === reply || (encloses(reply, use) && /^(Property|ArrayExpression)$/.test(userOf(use).type));
 }
 
 function isIgnored(reply: Node, body: Body): boolean {
@@ -85,9 +112,9 @@ function handedOver(reply: Call, goods: [Input, number][], body: Body, { names }
     const variable = parameter && names.variableOf(parameter);
     return variable ? names.readsOf(variable) : parameter ? [parameter] : [];
   };
-  const isReplied = (use: Node) =>
-    userOf(use) === reply || (encloses(reply, use) && /^(Property|ArrayExpression)$/.test(userOf(use).type));
-  if (goods.some((good) => usesOf(good).length > 0)) return goods.find((good) => usesOf(good).some(isReplied))?.[0];
+  if (goods.some((good) => usesOf(good).length > 0)) {
+    return goods.find((good) => usesOf(good).some((use) => isReplied(use, reply)))?.[0];
+  }
   const isIdle = body.flow.steps.every(({ node }) => node?.type !== "CallExpression" || encloses(reply, node));
   return isIdle ? goods[0]?.[0] : undefined;
 }

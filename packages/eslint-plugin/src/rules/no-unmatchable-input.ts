@@ -1,5 +1,5 @@
 import type { Input } from "../chemistry/inputs.ts";
-import { type Kind, kindReturnedBy, type TypeNode } from "../source/kinds.ts";
+import { isGlobal, type Kind, kindReturnedBy, type TypeNode } from "../source/kinds.ts";
 import type { Names } from "../source/names.ts";
 import { resultsOf } from "../source/results.ts";
 import { bare, encloses, isFunction, keyOf, type Node } from "../source/syntax.ts";
@@ -23,7 +23,7 @@ export const noUnmatchableInput = rule({
       let first: { kind: Kind; input: Input } | undefined;
       for (const input of inputs) {
         const data = { molecule: input.molecule.name };
-        for (const node of input.values) if (isNew(bare(node))) yield { node, messageId: "freshConstant", data };
+        for (const node of input.values) if (isNew(bare(node), names)) yield { node, messageId: "freshConstant", data };
         const [node] = input.keys;
         if (!node || !isJoin) continue;
         if (returnsNew(node, names)) yield { node, messageId: "freshKey", data };
@@ -40,22 +40,28 @@ export const noUnmatchableInput = rule({
   },
 });
 
-function isNew(node: Node): boolean {
+function isNew(node: Node, names: Names): boolean {
   if (node.type === "Literal") return "regex" in node;
   if (node.type !== "CallExpression") return /^(Array|Object|New)Expression$/.test(node.type) || isFunction(node);
   const callee = bare(node.callee);
-  if (callee.type === "MemberExpression") return /^(split|map|filter|toSorted|entries)$/.test(keyOf(callee) ?? "");
-  return callee.type === "Identifier" && callee.name === "Symbol";
+  if (callee.type !== "MemberExpression") return isGlobal(callee, "Symbol", names);
+  const method = keyOf(callee) ?? "";
+  if (/^(sort|reverse)$/.test(method)) return isNew(bare(callee.object), names);
+  if (/^(from|of|keys|values)$/.test(method)) {
+    return ["Array", "Object", "Buffer"].some((name) => isGlobal(callee.object, name, names));
+  }
+  return /^(split|map|filter|toSorted|entries)$/.test(method);
 }
 
 function returnsNew(key: Node, names: Names): boolean {
   const fn = names.originOf(key);
   if (!fn || !isFunction(fn)) return false;
+  if (fn.async || fn.generator) return true;
   const isNewHere = (result: Node): boolean => {
     // Under a name, it may have been put in a table to be found again.
     const variable = names.variableOf(result);
     const origin = variable && names.readsOf(variable).length === 1 ? names.originOf(result) : result;
-    return origin !== undefined && origin.type !== "Unseen" && encloses(fn, origin) && isNew(origin);
+    return origin !== undefined && origin.type !== "Unseen" && encloses(fn, origin) && isNew(origin, names);
   };
   return resultsOf(fn, names)?.every(isNewHere) ?? false;
 }

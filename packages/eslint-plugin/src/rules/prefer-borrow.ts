@@ -1,13 +1,13 @@
 import { type Body, isWait, parametersOf } from "../chemistry/body.ts";
 import type { Reaction } from "../chemistry/chemistry.ts";
 import { isTaken } from "../chemistry/inputs.ts";
-import type { Molecule } from "../chemistry/molecules.ts";
+import type { Molecule, Molecules } from "../chemistry/molecules.ts";
 import type { Step } from "../flow/graph.ts";
 import { evaluate } from "../source/constants.ts";
 import type { Names } from "../source/names.ts";
 import { readOptions } from "../source/options.ts";
 import { ownerOf } from "../source/places.ts";
-import { type Call, keyOf, type Node, parentOf, userOf } from "../source/syntax.ts";
+import { keyOf, type Node, parentOf, userOf } from "../source/syntax.ts";
 import { remembered } from "../tables.ts";
 import { rule } from "./rule.ts";
 
@@ -31,8 +31,8 @@ export const preferBorrow = rule({
         if (!body || !isTaken(input) || molecule.kind === "static" || molecule.kind === "blocking") continue;
         if (!multiplies && !wrappers.has("borrow")) continue;
         const parameter = parametersOf(body.node)[place];
-        for (const { node, always, onFailure } of remembered(known, body, () => returnsIn(body)).get(molecule) ?? []) {
-          const [value] = node.arguments;
+        const returns = remembered(known, body, () => returnsIn(body, chemistry.molecules));
+        for (const { node, value, always, onFailure } of returns.get(molecule) ?? []) {
           const origin = value && names.originOf(value);
           if (value && !(origin && parameter && origin === names.originOf(parameter))) continue;
           const data = { molecule: molecule.name };
@@ -47,7 +47,8 @@ export const preferBorrow = rule({
 
 /** An emit that may be the giving back of an input. */
 interface Return {
-  readonly node: Call;
+  readonly node: Node;
+  readonly value: Node | undefined;
   /** Whether it is in a `finally`. */
   readonly always: boolean;
   /** Whether an attempt can make it and then fail. */
@@ -61,7 +62,7 @@ function isRetried({ retry }: Reaction, names: Names): boolean {
   return known ? Boolean(known.value) : !attempts || evaluate(attempts, names)?.value !== 1;
 }
 
-function returnsIn(body: Body): Map<Molecule, Return[]> {
+function returnsIn(body: Body, molecules: Molecules): Map<Molecule, Return[]> {
   const beforeWait = nodesBefore(body, ({ node }) => node !== undefined && isWait({ node }) && !isCaught(node));
   const returns = new Map<Molecule, Return[]>();
   for (const { molecule, emits, when } of body.outputs) {
@@ -71,8 +72,16 @@ function returnsIn(body: Body): Map<Molecule, Return[]> {
       const { part, statement } = tryAround(node) ?? {};
       const escapes = statement && (!statement.handler || throwsAgain(statement)) && !isCaught(statement);
       const onFailure = chained || beforeWait.has(node) || Boolean(escapes && part !== "block");
-      remembered(returns, molecule, () => []).push({ node, always: chained || part === "finalizer", onFailure });
+      const always = chained || part === "finalizer";
+      remembered(returns, molecule, () => []).push({ node, value: node.arguments[0], always, onFailure });
     }
+  }
+  // `work().finally(permit)`
+  for (const call of body.reached) {
+    const node = call.type === "CallExpression" ? call.arguments[0] : undefined;
+    const molecule = node && molecules.find(node);
+    if (!molecule || !isChainedFinally(node, body)) continue;
+    remembered(returns, molecule, () => []).push({ node, value: undefined, always: true, onFailure: true });
   }
   return returns;
 }

@@ -37,7 +37,8 @@ const CONVERSIONS = new Map<string, Kind>([
   ["BigInt", "bigint"],
   ["Boolean", "boolean"],
 ]);
-const GIVES_STRING = /^(toString|toFixed|toLowerCase|toUpperCase|toISOString|trim|stringify)$/;
+const GIVES_STRING = /^(toString|toFixed|toLowerCase|toUpperCase|toISOString|trim|stringify|join|padStart)$/;
+const GIVES_NUMBER = /^(getTime|indexOf|charCodeAt)$/;
 const longestAlias = 8;
 
 const asKind = (name: string | undefined) => KINDS.find((kind) => kind === name);
@@ -53,6 +54,10 @@ export function kindReturnedBy(node: Node, argument: TypeNode | undefined, names
 
 function conversion(callee: Node, names: Names): Kind | undefined {
   return callee.type === "Identifier" && !names.variableOf(callee) ? CONVERSIONS.get(callee.name) : undefined;
+}
+
+export function isGlobal(node: Node, name: string, names: Names): boolean {
+  return node.type === "Identifier" && node.name === name && !names.variableOf(node);
 }
 
 function checkedKind(fn: Node, { code }: Names): Kind | undefined {
@@ -84,10 +89,23 @@ function writtenKind(fn: FunctionNode, argument: TypeNode | undefined, names: Na
     if (known) return asKind(typeof known.value);
     if (node.type === "TemplateLiteral") return "string";
     if (node.type === "UnaryExpression" && node.operator === "+") return "number";
+    if (node.type === "BinaryExpression") {
+      const operands = [node.left, node.right].map((operand) => kindOf(bare(operand)));
+      if (node.operator === "+")
+        return operands.includes("string")
+          ? "string"
+          : operands.every((kind) => kind === "number")
+            ? "number"
+            : undefined;
+      // A bigint mixes with no number.
+      return /^([-*/%&|^]|\*\*|<<|>>>?)$/.test(node.operator) && operands.includes("number") ? "number" : undefined;
+    }
     if (node.type !== "CallExpression") return kindOfType(typeOf(node), names);
     const callee = bare(node.callee);
     if (callee.type !== "MemberExpression") return conversion(callee, names);
-    return GIVES_STRING.test(keyOf(callee) ?? "") ? "string" : undefined;
+    const method = keyOf(callee) ?? "";
+    if (GIVES_STRING.test(method)) return "string";
+    return GIVES_NUMBER.test(method) || isGlobal(callee.object, "Math", names) ? "number" : undefined;
   }
 
   const kinds = new Set(resultsOf(fn, names)?.map(kindOf));

@@ -19,6 +19,7 @@ check("prefer-borrow", {
     using("try { await work(job); } finally { d(); }"),
     using("a(job.next); await work(job); c();"),
     using("work(job).finally(() => c());"),
+    using("await work(job).then(c);"),
     using("try { await work(job); } finally { s(slot); }", "{ retry: true }", "s"),
     using(inFinally).replace("site(", "redisSite(options, "),
   ],
@@ -30,6 +31,7 @@ check("prefer-borrow", {
     [using("try { await work(job); } catch (error) { log(); throw error; } finally { c(); }"), "retried"],
     [using("await fetch(job); c(); await save(job);"), "retried"],
     [using("await work(job).finally(() => c());"), "retried"],
+    [using("return work(job).finally(c);"), "retried"],
     [using(inFinally, "{}", "borrow(c)"), /"c" is borrowed, so it returns by itself/],
   ],
 });

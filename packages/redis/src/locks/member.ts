@@ -55,6 +55,7 @@ export class Member {
   #wanted = false;
   #stepping = false;
   #due: NodeJS.Timeout | undefined;
+  #soon: NodeJS.Timeout | undefined;
   /** Sockets and other timers do not keep the process alive. This does, while it waits or has something to send. */
   readonly #keepAlive = setInterval(() => {}, 2 ** 30);
   #refusal: ChymystError | undefined;
@@ -98,8 +99,9 @@ export class Member {
       throw new ChymystError("OUTBOX_FULL", `${fault}. Limit them here first, with a local semaphore.`);
     }
     const ticket = new Ticket(terms);
-    this.#unsent.add(ticket);
-    this.#wake();
+    const ahead = ticket.takesAll ? this.#turns.first(terms.lock) : undefined;
+    this.#enlist(ticket);
+    this.#wakeBehind(terms.waits ? ahead : undefined);
     return ticket;
   }
 
@@ -112,6 +114,7 @@ export class Member {
     const { state, number } = ticket;
     ticket.state = "over";
     this.#unsent.delete(ticket);
+    if (state === "unsent") this.#pass(ticket);
     if (state === "unsent" || state === "over") return Promise.resolve(this.#review());
     this.#sent.delete(number);
     if (state === "held") this.#held--;
@@ -119,7 +122,7 @@ export class Member {
     return new Promise((done) => {
       if (next) done();
       this.#leaves.push({ number, used, done });
-      this.#wake();
+      this.#wakeBehind(next);
     });
   }
 
@@ -159,6 +162,11 @@ export class Member {
     this.#onEmpty?.();
   }
 
+  #enlist(ticket: Ticket): void {
+    this.#unsent.add(ticket);
+    if (ticket.takesAll) this.#turns.add(ticket);
+  }
+
   #review(): void {
     const waiting = this.#unsent.size + this.#sent.size > this.#held;
     const sending = this.#leaves.length + this.#leaving.length > 0;
@@ -174,6 +182,14 @@ export class Member {
     this.#wanted = true;
     if (!this.#stepping) this.#schedule();
   };
+
+  /** While a lock goes from caller to caller here, a step would let nobody in. So it waits a moment, for the last of them. */
+  #wakeBehind(ahead: Ticket | undefined): void {
+    if (ahead?.state === "held" || ahead?.state === "granted") {
+      this.#soon ??= setTimeout(this.#wake, 1);
+      this.#review();
+    } else this.#wake();
+  }
 
   #schedule(): void {
     this.#stepping = true;
@@ -201,7 +217,8 @@ export class Member {
     this.#leaving = [];
     if (era === this.#era) this.#receive(result, joiners, began);
     this.#stepping = false;
-    if (!this.#ended && (this.#wanted || this.#unsent.size + this.#leaves.length > 0)) this.#schedule();
+    const unsent = this.#unsent.size + this.#leaves.length;
+    if (!this.#ended && (this.#wanted || (unsent > 0 && !this.#soon))) this.#schedule();
     this.#review();
   }
 
@@ -215,7 +232,6 @@ export class Member {
       ticket.number = String(++this.#numbers);
       this.#unsent.delete(ticket);
       this.#sent.set(ticket.number, ticket);
-      if (ticket.takesAll) this.#turns.add(ticket);
     }
     const ask: Ask = {
       process: this.#process,
@@ -233,6 +249,8 @@ export class Member {
       deaf: this.#deaf,
     };
     this.#wanted = this.#deaf = false;
+    clearTimeout(this.#soon);
+    this.#soon = undefined;
     return { ask, joiners };
   }
 
@@ -327,7 +345,7 @@ export class Member {
     this.#leaves = [];
     for (const ticket of tickets) {
       ticket.state = ticket.state === "held" ? "over" : "unsent";
-      if (ticket.state === "unsent") this.#unsent.add(ticket);
+      if (ticket.state === "unsent") this.#enlist(ticket);
     }
     for (const holder of holders) holder.controller.abort(reasonFor(holder));
   }

@@ -124,18 +124,28 @@ local function advance(name)
   until not full
 end
 
+local queued, issued = {}, {}
+
+local function saveJoins()
+  if not queued[1] then return end
+  call('ZADD', QUEUE, unpack(queued))
+  call('ZADD', TICKETS, unpack(issued))
+  queued, issued = {}, {}
+end
+
 local function join(name, terms, waits)
   local lock = lockOf(name)
-  local number, weight, size = terms:match('^(%d+) (%d+) (%d+)')
   if not waits then
+    local weight, size = terms:match(' (%d+) (%d+)')
+    saveJoins()
     advance(name)
     if lock.used + weight > tonumber(size) or range(QUEUE, name .. '\t', '1')[1] then return end
   end
   -- Fencing numbers follow the clock, so that they go on rising even if the server loses its last writes.
   fence = math.max(fence + 1, now)
-  local entry = name .. '\t' .. digits(fence) .. ' ' .. me .. ' ' .. terms
-  call('ZADD', QUEUE, '0', entry)
-  call('ZADD', TICKETS, '0', me .. ' ' .. number .. ' ' .. entry)
+  local entry, size = name .. '\t' .. digits(fence) .. ' ' .. me .. ' ' .. terms, #queued
+  queued[size + 1], queued[size + 2] = '0', entry
+  issued[size + 1], issued[size + 2] = '0', me .. ' ' .. terms:match('^%d+ ') .. entry
 end
 
 for _, permit in ipairs(call('ZRANGEBYSCORE', RETURNS, '-inf', digits(now), 'LIMIT', '0', '1000')) do
@@ -161,6 +171,7 @@ if not again and not lost then
     if ticket then drop(ticket, leave[2]) end
   end
   for _, terms in ipairs(ask.joins) do join(unpack(terms)) end
+  saveJoins()
   for _, name in ipairs(ask.alarms) do lockOf(name) end
 end
 if again or ask.deaf then

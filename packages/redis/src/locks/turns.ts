@@ -1,7 +1,7 @@
 import type { Ticket } from "./ticket.ts";
 
 /**
- * The tickets of this process that each take a whole lock, in the order sent. The server lets several in together, and
+ * The tickets of this process that each take a whole lock, in the order asked. The server lets several in together, and
  * word of a later one may come first, so each waits here for those before it to be over.
  */
 export class Turns {

@@ -1,6 +1,6 @@
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { b, go, m, site } from "../src/index.ts";
+import { after, b, borrow, go, lowestFirst, m, none, orElse, site, upTo } from "../src/index.ts";
 import { toMermaid, trace } from "../src/inspect.ts";
 import { collecting, outcome } from "./watch.ts";
 
@@ -50,6 +50,44 @@ test("toMermaid draws each kind of molecule, with its count and patterns", () =>
   r1["state + ask(1)"]
   m0 --> r1
   m2 -->|"(1)"| r1`);
+});
+
+test("a trace and a diagram show each form, and the copies that ripen or are held", async () => {
+  const [job, tool, slot, extra, paused] = ["job", "tool", "slot", "extra", "paused"].map((name) => m(name));
+  const delay = (ms) => ms;
+  const inputs = [
+    lowestFirst(after(job, delay), Number),
+    borrow(tool.is("saw")),
+    orElse(slot, () => 7, { max: 2 }),
+    upTo(extra, 5, { min: 0 }),
+    none(paused),
+  ];
+  const made = site({ name: "shop" }, go(inputs, { name: "work" }, nothing));
+  const lines = [];
+  trace(made, (line) => lines.push(line));
+  tool("saw");
+  for (const ms of [0, 0, Infinity]) job(ms);
+  extra(1);
+  extra(2);
+  expect(toMermaid(made)).toBe(`flowchart LR
+  m0(["job × 2 (1 ripening), 1 held"])
+  m1(["tool × 0, 1 held"])
+  m2(["slot × 0, 1 held"])
+  m3(["extra × 2"])
+  m4(["paused × 0"])
+  r0["work"]
+  m0 -->|"after(delay), lowestFirst(Number)"| r0
+  m1 <-->|"(#34;saw#34;), borrow"| r0
+  m2 -->|"orElse(max 2)"| r0
+  m3 -->|"upTo(5, min 0)"| r0
+  m4 --o|"none"| r0`);
+  await made.idle();
+  expect(lines).toEqual(
+    ["extra × 0", "extra(1) + extra(2)"].map(
+      (batch) =>
+        `shop: lowestFirst(after(job(0))) + borrow(tool("saw")) + orElse(slot(7)) + upTo(${batch}) + none(paused) → work`,
+    ),
+  );
 });
 
 test("in a diagram, names stay text", () => {

@@ -5,14 +5,18 @@ import { formsOf } from "./pattern.ts";
 
 /** `job`, `job(1)`, `job(where isBig, by owner) × 3`, `borrow(after(ticket, 50))`. */
 export function showInput(input: InputDescription): string {
-  const { molecule, constants, tests, key, count, batch, upTo } = input;
+  const text = input.molecule.name + showConditions(input);
+  return formsOf(input).reduce((text, { name, detail }) => `${name}(${text}${detail && `, ${detail}`})`, text);
+}
+
+/** What follows the molecule's name: `(where isBig, by owner) × 3`. */
+export function showConditions({ constants, tests, key, count, batch, upTo }: InputDescription): string {
   const conditions = [
     ...constants.map(show),
     ...tests.map((test) => `where ${test.name || "…"}`),
     ...(key ? [`by ${key.name || "…"}`] : []),
   ].join(", ");
-  const text = molecule.name + (conditions && `(${conditions})`) + (batch && !upTo ? ` × ${count}` : "");
-  return formsOf(input).reduce((text, { name, detail }) => `${name}(${text}${detail && `, ${detail}`})`, text);
+  return (conditions && `(${conditions})`) + (batch && !upTo ? ` × ${count}` : "");
 }
 
 const SHOWN = 10;

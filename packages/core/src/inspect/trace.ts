@@ -3,6 +3,7 @@ import type { Site } from "../api/site.ts";
 import { checkFunction } from "../base/arguments.ts";
 import { show } from "../base/show.ts";
 import { showSoup } from "../declare/notation.ts";
+import { formsOf } from "../declare/pattern.ts";
 import { checkLocal } from "./local.ts";
 
 /** Logs a line for each body that starts, each failure and each withdrawal. Returns the way to stop. */
@@ -20,8 +21,10 @@ export function trace(site: Site, log: (line: string) => void = console.log): ()
 
 /** The reaction's notation, with the values that it took in place of its patterns. */
 function showJob({ reaction, inputs }: Job): string {
-  const terms = reaction.inputs.flatMap(({ molecule, batch }, position) =>
-    showSoup(molecule.name, batch ? (inputs[position] as unknown[]) : [inputs[position]]),
-  );
+  const terms = reaction.inputs.map((input, position) => {
+    const { molecule, batch } = input;
+    const copies = showSoup(molecule.name, batch ? (inputs[position] as unknown[]) : [inputs[position]]);
+    return formsOf(input).reduce((text, { name }) => `${name}(${text})`, copies.join(" + ") || `${molecule.name} × 0`);
+  });
   return `${terms.join(" + ")} → ${String(reaction).endsWith(` → ${reaction.name}`) ? reaction.name : "…"}`;
 }

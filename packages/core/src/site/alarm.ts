@@ -61,9 +61,9 @@ export class Alarm implements Timekeeper {
   }
 
   notes(): string[] {
-    const terms = this.lanes.flatMap(({ unripe, due, name }) => {
+    const terms = this.lanes.flatMap(({ unripe, due, molecule }) => {
       const wait = due < Infinity ? `the first in ${Math.max(Math.ceil(due - this.now()), 0)} ms` : "never";
-      return unripe.length > 0 ? `${name} × ${unripe.length} (${wait})` : [];
+      return unripe.length > 0 ? `${molecule.name} × ${unripe.length} (${wait})` : [];
     });
     return terms.length > 0 ? [`ripening: ${terms.join(" + ")}`] : [];
   }

@@ -1,4 +1,4 @@
-import type { InputDescription } from "../api/input.ts";
+import type { InputDescription, Molecule } from "../api/input.ts";
 import type { Blame } from "../base/now.ts";
 import { displace, place } from "./heap.ts";
 import type { Copy } from "./lane.ts";
@@ -15,7 +15,7 @@ function byDue(a: SortedCopy, b: SortedCopy): number {
 export class RipeningLane extends SortedLane {
   /** A heap, with the next to ripen first. */
   readonly unripe: SortedCopy[] = [];
-  readonly name: string;
+  readonly molecule: Molecule;
   readonly #delay: Measure;
   readonly #turns: Turns;
   readonly #now: () => number;
@@ -23,7 +23,7 @@ export class RipeningLane extends SortedLane {
   constructor(store: Store, input: InputDescription, blame: Blame, now: () => number) {
     super(store, input, blame);
     this.#delay = measure(store, "delay", input.after!.delay, blame);
-    this.name = store.molecule.name;
+    this.molecule = store.molecule;
     this.#turns = store.turns;
     this.#now = now;
   }

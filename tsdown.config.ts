@@ -21,6 +21,10 @@ const modules: UserConfig = {
   hash: false,
 };
 
+// V8 takes a constant of the same module as known, but must load an imported one at each use. So the engine is one
+// file, and the entries only name parts of it.
+const engine = { codeSplitting: { groups: [{ name: "engine", test: /src[\\/]\w+[\\/][\w-]+(?<!\.d)\.ts$/ }] } };
+
 const exported = entriesIn(manifest.exports);
 
 export default defineConfig(
@@ -30,6 +34,7 @@ export default defineConfig(
         {
           ...modules,
           dts: true,
+          ...(manifest.name === "@chymyst/core" && { outputOptions: engine }),
           // `using` needs these types, and a user's `lib` may not have them.
           banner: { dts: '/// <reference lib="esnext.disposable" />' },
           hooks: { "build:done": ({ options }) => serveRequire(options.outDir, manifest, Object.keys(exported)) },

@@ -29,7 +29,7 @@ function isShadowed(spec, reactions) {
 }
 
 /** Runs the steps on the engine and on a model. `expected` says which match the model makes, given the engine's. */
-async function compare(spec, steps, expected) {
+async function compare(spec, steps, expected, firstLook = 0) {
   const reactions = [];
   for (const next of spec.reactions) if (!isShadowed(spec, [...reactions, next])) reactions.push(next);
   const molecules = moleculesOf(spec);
@@ -56,7 +56,7 @@ async function compare(spec, steps, expected) {
     .filter(({ kind }) => kind === "static")
     .map((molecule) => ({ molecule: molecules.indexOf(molecule), value: 0 }));
 
-  for (const step of [{}, ...steps]) {
+  for (const [index, step] of [{}, ...steps].entries()) {
     if ("emit" in step) {
       const molecule = emittable[step.emit % emittable.length];
       const signal = controllers[step.signal]?.signal;
@@ -99,12 +99,11 @@ async function compare(spec, steps, expected) {
         model.held.push({ ...match, body });
       }
     }
-    expect({ ...engine, soup: bound.map((i) => running.soup(molecules[i])) }).toEqual({
-      bodies: [],
-      outcomes: model.outcomes,
-      errors: model.errors,
-      soup: bound.map((i) => model.soup.filter((copy) => copy.molecule === i).map((copy) => copy.value)),
-    });
+    const soup = bound.map((i) => model.soup.filter((copy) => copy.molecule === i).map((copy) => copy.value));
+    expect(engine).toEqual({ bodies: [], outcomes: model.outcomes, errors: model.errors });
+    expect(bound.map((i) => running.counts(molecules[i]).waiting)).toEqual(soup.map(({ length }) => length));
+    // A look at the soup can change how it is kept.
+    if (index >= Math.min(firstLook, steps.length)) expect(bound.map((i) => running.soup(molecules[i]))).toEqual(soup);
   }
 }
 
@@ -113,8 +112,8 @@ const valuesIn = (copies) => copies.map((input) => input.map((copy) => copy.valu
 
 test("rules 1 to 4 (conservation, atomicity, no missed reaction, oldest first): the engine agrees with the oracle", () =>
   fc.assert(
-    fc.asyncProperty(chemistry, steps, (spec, steps) =>
-      compare(spec, steps, (reactions, soup) => nextMatch(reactions, soup)),
+    fc.asyncProperty(chemistry, steps, fc.nat(26), (spec, steps, firstLook) =>
+      compare(spec, steps, (reactions, soup) => nextMatch(reactions, soup), firstLook),
     ),
     runs(20),
   ));

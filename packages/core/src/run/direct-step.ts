@@ -75,8 +75,7 @@ export class DirectStep implements Task, Running {
     }
     now.running = outer;
     if (
-      typeof result === "object" ||
-      typeof result === "function" ||
+      (result !== undefined && (typeof result === "object" || typeof result === "function")) ||
       (state !== undefined && state.holder === this) ||
       (this.leftCalls === true && (first as PendingCall).waiting) ||
       (this.rightCalls === true && (second as PendingCall).waiting) ||

@@ -13,6 +13,7 @@ import type { LaneSlot, Slot } from "../match/slot.ts";
 import { DirectStep } from "../run/direct-step.ts";
 import { Performer } from "../run/performer.ts";
 import type { Lane } from "../soup/lane.ts";
+import { Singles } from "../soup/singles.ts";
 import { Inlet } from "./inlet.ts";
 import type { Plug } from "./plug.ts";
 import type { Installed, Reactor } from "./reactor.ts";
@@ -60,7 +61,7 @@ export function compile(reactor: Reactor, pool: Pool, { live, consumers, warning
     const installed = { slots, guards, blame, onLong, performer, index, shuffler: shuffles, item: undefined };
     for (const { consumers } of desks)
       if (consumers.length === 0 || consumers.at(-1) !== installed) consumers.push(installed);
-    if (!formed && searched[index]!.length === 0) addPairs(slots, desks, performer);
+    if (!formed && searched[index]!.length === 0) addPairs(slots, desks, performer, competes);
     return installed;
   });
 
@@ -129,14 +130,22 @@ export function plainly({ molecule, constants, tests, key, count, batch }: Input
   return { molecule, constants, tests, key, count, batch };
 }
 
-function addPairs(slots: readonly Slot[], desks: readonly Inlet[], performer: Performer): void {
-  const [left, right] = slots as [Slot, Slot | undefined];
+function addPairs(slots: readonly Slot[], desks: readonly Inlet[], performer: Performer, competes: boolean): void {
+  const left = slots[0]!;
+  const right = slots[1];
   if (slots.length > 2 || performer.batches || (right && left.keyed !== right.keyed)) return;
   const step = new DirectStep(performer);
+  const isJoin = right?.keyed && !competes;
+  const first = isJoin ? singlesOf(left) : left.source;
+  const second = isJoin ? singlesOf(right) : right?.source;
   // Of two copies of one molecule, the arriving one is the younger, and so the second.
-  if (left.store !== right?.store)
-    desks[0]!.pairs.push({ step, source: left.source, partner: right?.source, leads: true });
-  if (right) desks[1]!.pairs.push({ step, source: right.source, partner: left.source, leads: false });
+  if (first !== second) desks[0]!.pairs.push({ step, source: first, partner: second, leads: true });
+  if (second) desks[1]!.pairs.push({ step, source: second, partner: first, leads: false });
+}
+
+function singlesOf({ store, source }: Slot): Singles {
+  store.singles ??= new Singles(source as Lane, store.turns);
+  return store.singles;
 }
 
 /** It is printed at once, since the search may never end, and `onError` cannot be called in the middle of one. */

@@ -16,6 +16,7 @@ import { Run } from "../run/run.ts";
 import { notices, settle } from "../run/settle.ts";
 import { type Copy, remove } from "../soup/lane.ts";
 import type { Sieve } from "../soup/sieve.ts";
+import type { Singles } from "../soup/singles.ts";
 import { ABSENT, NOTHING, type Source } from "../soup/source.ts";
 import { Store } from "../soup/store.ts";
 import { explainCall } from "./explain-call.ts";
@@ -24,8 +25,9 @@ import type { Installed, Reactor } from "./reactor.ts";
 /** A reaction that takes the arriving copy, and at most the first copy of one other source. */
 export interface Pair {
   readonly step: DirectStep;
-  readonly source: Source;
-  readonly partner: Source | undefined;
+  /** Singles only if it is the one reaction of both its molecules. */
+  readonly source: Source | Singles;
+  readonly partner: Source | Singles | undefined;
   /** Whether the arriving copy is the first input. */
   readonly leads: boolean;
 }
@@ -46,8 +48,10 @@ export class Inlet implements Port, Desk {
   formed = false;
   readonly pairs: Pair[] = [];
   /** Where its copies wait, if the direct path is open; and that source's pattern, if it has one to ask. */
-  #own: Source | undefined;
+  #own: Pair["source"] | undefined;
   #sieve: Sieve | undefined;
+  /** Its pair, if it has just one. */
+  #pair: Pair | undefined;
   declare private readonly isStatic: boolean;
   #agenda: Agenda<Performer> | undefined;
   /** If its copies wait in a pile for just one reaction, which no form touches: that one, which needs no agenda. */
@@ -70,6 +74,7 @@ export class Inlet implements Port, Desk {
     if (pairs.length < this.consumers.length || (this.laned && !sieve) || pairs.some((pair) => pair.source !== source))
       return;
     this.#own = source;
+    if (pairs.length === 1) this.#pair = pairs[0];
     if (sieve && !isOpen(sieve.pattern)) this.#sieve = sieve;
   }
 
@@ -100,7 +105,6 @@ export class Inlet implements Port, Desk {
 
   /** Nothing could fire before this copy came (rule 3), so a match has it, and once it is taken there is no other. */
   #direct(got: unknown, value: unknown): void {
-    const { pairs } = this;
     const sieve = this.#sieve;
     const key = sieve === undefined ? undefined : sieve.keyOf(value);
     if (key === NOTHING) {
@@ -108,7 +112,7 @@ export class Inlet implements Port, Desk {
       settle();
       return;
     }
-    const { step, partner, leads } = pairs.length === 1 ? pairs[0]! : this.#oldestPair(key);
+    const { step, partner, leads } = this.#pair ?? this.#oldestPair(key);
     const other = partner === undefined ? undefined : partner.shift(key);
     if (other === NOTHING) this.#own!.push(got, this.host.next++, key);
     else if (leads === true) step.fire(got, other);
@@ -122,7 +126,7 @@ export class Inlet implements Port, Desk {
     let oldest = ABSENT;
     for (let index = 0; index < pairs.length; index++) {
       const pair = pairs[index]!;
-      const age = pair.partner === undefined ? this.host.next : pair.partner.age(key);
+      const age = pair.partner === undefined ? this.host.next : (pair.partner as Source).age(key);
       if (age >= oldest) continue;
       best = pair;
       oldest = age;

@@ -41,6 +41,7 @@ export class Reactor extends Host implements Turns {
 
   itemOf(installed: Installed): Item<Performer> {
     const { performer, index, shuffler } = installed;
+    for (const { store } of installed.slots) store.singles?.moveIn();
     installed.item ??= new Item(this.openAgenda(), new Rule(installed), performer, index, shuffler);
     return installed.item;
   }

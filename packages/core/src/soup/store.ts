@@ -4,6 +4,7 @@ import { alike, sameOrder } from "../declare/pattern.ts";
 import { type Copy, Lane, nextTwin } from "./lane.ts";
 import { Pile } from "./pile.ts";
 import { Sieve } from "./sieve.ts";
+import type { Singles } from "./singles.ts";
 import { compare, NOTHING, stir, type Turns, type Waiting } from "./source.ts";
 
 /** Where the copies of one molecule wait. */
@@ -21,6 +22,8 @@ export class Store {
   #byConstant: Map<unknown, Sieve[]> | undefined;
   /** Calls that pass no sieve. They cannot wait in the pile, since they may leave at any time. */
   #strays: Lane | undefined;
+  /** What stands in for its one lane. Whoever reads that lane, or adds to the store, first has it `moveIn`. */
+  singles: Singles | undefined;
 
   constructor(molecule: Molecule, turns: Turns) {
     this.molecule = molecule;
@@ -56,7 +59,9 @@ export class Store {
   }
 
   /** Asks each pattern about a value, the only time that it is asked, and gives its places without putting it there. */
-  sift(got: unknown, value: unknown, arrival = this.turns.next++): Copy | undefined {
+  sift(got: unknown, value: unknown, given?: number): Copy | undefined {
+    if (this.singles !== undefined) this.singles.moveIn();
+    const arrival = given ?? this.turns.next++;
     const found = this.#byConstant?.get(value);
     let last: Copy | undefined;
     const sieves = found === undefined ? this.sieves : [...this.sieves, ...found];
@@ -80,6 +85,7 @@ export class Store {
   /** Puts a molecule where `sift` said, and stirs those who read there. Returns its place, unless that is the pile. */
   add(got: unknown, copy: Copy | undefined): Copy | undefined {
     if (copy === undefined) {
+      if (this.singles !== undefined) this.singles.moveIn();
       if (this.blocking === false) {
         this.pile.push(got, this.turns.next++);
         stir(this.pile.readers);
@@ -98,6 +104,7 @@ export class Store {
 
   /** Every copy, oldest first. Those of calls are `Copy`s. */
   waiting(): Waiting[] {
+    this.singles?.moveIn();
     const sieves = [this.sieves, ...(this.#byConstant?.values() ?? [])].flat();
     const inLanes = [...sieves.flatMap(({ lanes }) => lanes), this.#strays].flatMap((lane) => lane?.all() ?? []);
     return [...this.pile.copies(), ...inLanes]

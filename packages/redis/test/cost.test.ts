@@ -1,8 +1,8 @@
 // Costs are counted here, in commands and in guards asked, not timed.
 import { setTimeout } from "node:timers/promises";
 import { b, go, m } from "@chymyst/core";
-import { expect, test } from "vitest";
-import { commands, ownRedis, sharedRedis, siteOn } from "./sites.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { commands, ownRedis, patiently, sharedRedis, siteOn } from "./sites.ts";
 
 const redis = sharedRedis();
 
@@ -50,6 +50,63 @@ test("a join costs no more commands when copies that cannot match are waiting", 
   expect(await cost()).toBeLessThan(1.1 * alone);
   const waiting = await site.soup(paid);
   expect([waiting.length, waiting.slice(-4)]).toEqual([20_000, [10_998, -10_998, 10_999, -10_999]]);
+});
+
+test("a step reads none of the reactions that have no work", async () => {
+  const own = await ownRedis();
+  const done = [];
+  const { site, job, rare } = await siteOn(
+    own,
+    () => {
+      const [job, rare] = [m("job"), Array.from({ length: 20 }, (_, n) => m(`rare ${n}`))];
+      const others = rare.map((one, n) => go([n % 2 ? one : one.by((key) => key).times(2)], () => done.push(n)));
+      return { job, rare, reactions: [...others, go([job], () => done.push("job"))] };
+    },
+    { name: "wide" },
+  )();
+  await site.idle();
+  await own.use(async (client) => {
+    for (let rule = 3; rule <= 20; rule++)
+      expect(await client.hset("chymyst:{wide}:site", `parsed ${rule}`, "unreadable")).toBe(0);
+  });
+  for (const emit of [rare[0], rare[0], rare[1], job]) emit(7);
+  await site.idle();
+  expect(done).toEqual([0, 1, "job"]);
+});
+
+test("keys that a search has set aside come back in pages, and the oldest still goes first", async () => {
+  const own = await ownRedis();
+  const sold = [];
+  const join = siteOn(
+    own,
+    () => {
+      const [bid, offer, clearance] = [m("bid"), m("offer"), m("clearance")];
+      const sale = go([bid.by((n) => n), offer], { when: (n, least) => n >= least }, (n) => sold.push(n));
+      return { bid, offer, clearance, reactions: [sale, go([clearance, offer], (_, least) => sold.push(`${least}`))] };
+    },
+    { name: "parking" },
+  );
+  const parked = () => own.use((client) => client.zlexcount("chymyst:{parking}:ready", "[parked", "+"));
+  const first = await join();
+  for (let n = 0; n < 5000; n++) first.bid(n);
+  first.offer(1e9);
+  await first.site.idle();
+  await first.site.close();
+  expect(await parked()).toBe(5000);
+
+  const { site, offer, clearance } = await join();
+  const monitor = await own.use((client) => client.monitor());
+  onTestFinished(() => monitor.disconnect());
+  const pages = [];
+  monitor.on("monitor", (_, [command, key, ...members]) => {
+    if (command === "ZREM" && key.endsWith(":ready")) pages.push(members.filter((one) => /^parked/.test(one)).length);
+  });
+  offer(4500);
+  clearance();
+  clearance();
+  await site.idle();
+  expect(sold).toEqual([4500, "1000000000"]);
+  await expect.poll(() => pages.filter((size) => size >= 1000), patiently).toEqual([2000, 2000, 1000]);
 });
 
 test("a guard is not asked again about copies that it has refused, nor about a backlog behind a match", async () => {

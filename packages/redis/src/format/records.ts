@@ -13,7 +13,8 @@ const LONGEST_KEY = 100;
  * @param value Encoded.
  */
 export function writeRecord(label: string, call: string, places: readonly string[], value: string): string {
-  return `${label}\n${call}\n${places.join("\t")}\n${value}`;
+  // A join gives one flat string. A template would keep every piece of the value alive until the record is sent.
+  return [label, call, places.join("\t"), value].join("\n");
 }
 
 export function readRecord(record: string): { label: string; call: string; places: string; value: string } {
@@ -27,13 +28,17 @@ export function isPromise(record: string): boolean {
 }
 
 const bits = new DataView(new ArrayBuffer(8));
+/** Most copies have the rank of the one before. */
+let lastRank = { rank: Number.NaN, text: "" };
 
 /** Twenty digits that sort as the numbers do. */
 export function rankText(rank: number): string {
+  if (rank === lastRank.rank) return lastRank.text;
   bits.setFloat64(0, rank + 0);
   const [high, low] = [bits.getUint32(0), bits.getUint32(4)];
   const halves = rank < 0 ? [~high, ~low] : [high | 0x80000000, low];
-  return halves.map((half) => String(half >>> 0).padStart(10, "0")).join("");
+  lastRank = { rank, text: halves.map((half) => String(half >>> 0).padStart(10, "0")).join("") };
+  return lastRank.text;
 }
 
 export function valueIn(record: string): unknown {

@@ -175,6 +175,18 @@ function define(object: object, key: string, value: unknown, enumerable: boolean
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
+const quoted = new Map<string, string>();
+
+/** A key and its colon. Most values have the keys of those before them, and a look-up is quicker than quoting. */
+function fieldOf(key: string): string {
+  let field = quoted.get(key);
+  if (field) return field;
+  field = `${JSON.stringify(key)}:`;
+  if (quoted.size === 1000) quoted.clear();
+  if (key.length < 50) quoted.set(key, field);
+  return field;
+}
+
 /** Throws BAD_VALUE or TOO_LARGE, naming the value as `what`, unless `decode` will give an equal one of the same type. */
 export function encode(value: unknown, what: string): string {
   let text = "";
@@ -207,7 +219,7 @@ export function encode(value: unknown, what: string): string {
       text += "{";
       let comma = "";
       for (const key of Object.keys(value)) {
-        text += `${comma}${JSON.stringify(key)}:`;
+        text += comma + fieldOf(key);
         comma = ",";
         writeAt(key, (value as Record<string, unknown>)[key]);
       }

@@ -89,11 +89,17 @@ local function saveTallies()
 end
 
 -- Whether each need is met under a key: by copies in its lane, or by a tally that is below its max.
+-- A need keeps the places of the last key, which is most often the next.
 local function meets(needs, key)
   for i = 1, #needs do
     local need = needs[i]
-    local met = need.lane and has(need.lane .. ' ' .. key, need.count)
-    if not met and not (need.tally and tallyAt(need.tally .. ' ' .. key).count < need.max) then return false end
+    if need.key ~= key then
+      need.key, need.place = key, need.lane and need.lane .. ' ' .. key
+      need.counter = need.tally and need.tally .. ' ' .. key
+    end
+    local counter = need.counter
+    local met = counter and (tallies[counter] or tallyAt(counter)).count < need.max
+    if not met and not (need.place and has(need.place, need.count)) then return false end
   end
   return true
 end

@@ -49,15 +49,15 @@ local function prepare(rule)
       taken[input.lane] = input.skip + input.count
     end
   end
-  rule.found = { ids = {}, sizes = {}, key = false, ages = false }
+  rule.mine, rule.found = me .. ' ' .. rule.name .. ' ', { ids = {}, sizes = {}, key = false, ages = false }
 end
 
 local function tallyOf(input, key) return input.tally .. ' ' .. (input.keyed and key or '') end
 
 -- A rule that has fired in this step will likely do so again, so the records of its next copies are read together.
-local function readAhead(place)
+local function readAhead(place, wanted)
   local front, ids = fronts[place], {}
-  for i = front.at, math.min(#front, front.at + 15) do ids[#ids + 1] = sub(front[i], -16) end
+  for i = front.at, math.min(#front, front.at + math.min(wanted, 32) - 1) do ids[#ids + 1] = sub(front[i], -16) end
   prefetch(ids)
 end
 
@@ -77,7 +77,7 @@ local function counted(rule)
       if count == 1 then
         local order = first(place)
         local id = order and (#order == 16 and order or sub(order, -16)) or input.max and MADE
-        if order and found.key == key and records[id] == nil then readAhead(place) end
+        if order and found.key == key and records[id] == nil then readAhead(place, ask.room[rule.name] or 0) end
         if id then size, ids[size + 1] = size + 1, id end
       else
         local orders = peek(place, count)
@@ -142,6 +142,10 @@ end
 
 -- The next match that the process has found for a rule. Where that is not known, its rivals must wait for a search.
 local function searched(rule, foreign)
+  if unparked[rule] then
+    stalled[rule.group], changed = stalled[rule.group] or not foreign, true
+    return
+  end
   local found = plans[rule.name] or { moves = NONE }
   found.at = found.at or 1
   local move = found.moves[found.at]

@@ -1,7 +1,9 @@
 // Opening a site: creating it, joining it, or changing its reactions. The process decides which (deploy/succession.ts).
 import { held } from "./held.ts";
+import { writeOutline } from "./outline.ts";
 import { current, prelude } from "./prelude.ts";
 import { refiling } from "./refiling.ts";
+import { rules } from "./rules.ts";
 import { soup } from "./soup.ts";
 
 /** Those that know only format 1 listen on the first of the two channels alone. */
@@ -16,9 +18,10 @@ end
 export const describe = `${prelude}${census}
 if not format then return '{}' end
 local fields, counts = call('HGETALL', SITE), {}
-local site = { format = format, digest = digest, edition = edition, chemistry = chemistry, counts = counts,
-  sweeping = sweep and true, adrift = sorting and true }
+local site = { format = format, digest = digest, edition = edition, counts = counts, sweeping = sweep and true,
+  adrift = sorting and true }
 for i = 1, #fields, 2 do
+  if fields[i] == 'chemistry' then site.chemistry = fields[i + 1] end
   if fields[i] == 'version' then site.version = tonumber(fields[i + 1]) end
   if fields[i]:sub(1, 6) == 'count ' then counts[fields[i]:sub(7)] = tonumber(fields[i + 1]) end
 end
@@ -39,11 +42,12 @@ end
 -- A write that adds nothing, so that a replica refuses at once, and a server that is out of memory does not.
 call('HDEL', SITE, 'sorting')
 if install then
-  format, digest, chemistry = install.format, install.digest, install.chemistry
-  call('HSET', SITE, 'format', format, 'digest', digest, 'version', install.version, 'chemistry', chemistry)
+  format, digest = install.format, install.digest
+  call('HSET', SITE, 'format', format, 'digest', digest, 'version', install.version, 'chemistry', install.chemistry)
   if install.edition then call('HSET', SITE, 'edition', install.edition) end
 end
-${soup}${held}
+${rules}${writeOutline}${soup}${held}
+if install and format ~= '1' then writeOutline() end
 if install and before and format == '2' then
   for label, count in pairs(before == '1' and heldInFormat1() or NONE) do heldCounts[label] = count end
   for _, label in ipairs(install.dropped or NONE) do
@@ -66,7 +70,7 @@ if install and before and format == '2' then
   publish({ again = true })
 end
 -- A rule that can fire with no copy there is never touched by one.
-for _, rule in ipairs(install and rules or NONE) do
+for _, rule in ipairs(install and allRules() or NONE) do
   if rule.indexed and not rule.required[1] then touched[rule] = { [''] = true } end
 end
 for _, record in ipairs(ask.statics) do
@@ -80,7 +84,7 @@ return cjson.encode({ statics = some(staticsSince('')), sweeping = sweep and tru
  * Files the copies that the process has worked out, and gives it the next page of those in UNSORTED. After a change of
  * reactions, a sweep of COPIES feeds that.
  */
-export const sort = `${current}${soup}${refiling}
+export const sort = `${current}${rules}${soup}${refiling}
 call('HDEL', SITE, 'sorting')
 for _, op in ipairs(ask.ops) do
   if call('ZSCORE', UNSORTED, op.file) then refile(op.file, op.records[1]) end
@@ -97,8 +101,8 @@ if sweep and call('ZCARD', UNSORTED) < 200 then
     call('HSET', SITE, 'sweep', page[1] == '0' and 'read' or page[1])
   else
     local left = call('EXISTS', UNSORTED) == 1
-    for name, rule in pairs(named) do
-      for _, prefix in ipairs(rule.retired and { name .. ' ', 'parked ' .. name .. ' ' } or NONE) do
+    for _, name in ipairs(retired) do
+      for _, prefix in ipairs({ name .. ' ', 'parked ' .. name .. ' ' }) do
         local entries = range(READY, prefix, '2000')
         each('ZREM', READY, entries)
         left = left or entries[1]

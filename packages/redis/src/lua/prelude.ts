@@ -12,8 +12,8 @@ local find, sub = string.find, string.sub
 local time = call('TIME')
 local micros = time[1] * 1e6 + time[2]
 local now = math.floor(micros / 1000)
-local format, digest, edition, chemistry, clock, replays, sweep, sorting =
-  unpack(call('HMGET', SITE, 'format', 'digest', 'edition', 'chemistry', 'clock', 'replays', 'sweep', 'sorting'))
+local format, digest, edition, clock, replays, sweep, sorting, unparking =
+  unpack(call('HMGET', SITE, 'format', 'digest', 'edition', 'clock', 'replays', 'sweep', 'sorting', 'unparking'))
 if format and ${FORMATS.map((known) => `format ~= '${known}'`).join(" and ")} then
   return cjson.encode({ refusal = 'format', format = format })
 end

@@ -6,6 +6,11 @@ import { scoped } from "./scoped.ts";
 const shared = `
 -- By rule, the keys to look at again. By lane, whether it is empty. By member, whether it is in READY, if that is known.
 local touched, bare, isReady = {}, {}, {}
+-- The rules whose parked keys are to be searched again, until all of those are back in the index.
+local unparked = {}
+for name in (unparking or ''):gmatch('%d+') do
+  if named[name] and named[name].parks then unparked[named[name]] = true end
+end
 `;
 
 export const ready =
@@ -15,7 +20,7 @@ export const ready =
     String.raw`
 -- The members that Redis has yet to hear of, and the front of each rule's members.
 local unsaved, queues = {}, {}
-local unparked, stirred = {}, {}
+local stirred = {}
 
 local function saveReady()
   if not next(unsaved) then return end
@@ -99,7 +104,7 @@ local function touch(lane, key, leaving, stirs)
   if users then
     bare[lane] = false
     for i = 1, #users do
-      local rule = users[i]
+      local rule = named[users[i]]
       local keys = touched[rule]
       if keys or not sleeps(rule) then
         keys = keys or {}
@@ -116,9 +121,9 @@ local function touch(lane, key, leaving, stirs)
     end
   end
   if leaving or not sharers[lane] then return end
-  for _, rule in ipairs(sharers[lane]) do
-    unparked[rule] = true
-    if stirs then stirred[rule.name] = true end
+  for _, name in ipairs(sharers[lane]) do
+    unparked[named[name]] = true
+    if stirs then stirred[name] = true end
   end
 end
 
@@ -145,12 +150,22 @@ local function reindex()
   end
 end
 
+-- A script moves only so many, but in format 1, where an older release would not go on with the rest.
+local unparksLeft = format == '1' and 2 ^ 40 or 2000
+
 local function unpark()
+  local unfinished = {}
   for rule in pairs(unparked) do
     saveReady()
-    for _, entry in ipairs(range(READY, 'parked ' .. rule.name .. ' ')) do put(rule, entry:sub(8)) end
+    local entries = range(READY, 'parked ' .. rule.name .. ' ', string.format('%d', unparksLeft))
+    for _, entry in ipairs(entries) do put(rule, sub(entry, 8)) end
+    unparksLeft = unparksLeft - #entries
+    if unparksLeft > 0 then unparked[rule] = nil else push(unfinished, rule.name) end
   end
-  unparked = {}
+  local names = unfinished[1] and table.concat(unfinished, ' ') or false
+  if names == unparking then return end
+  if names then call('HSET', SITE, 'unparking', names) else call('HDEL', SITE, 'unparking') end
+  unparking = names
 end
 `,
   );

@@ -15,7 +15,8 @@ export const records =
   scoped(
     "spotOf, headOf, isPromise, withPlaces, renewed, recordOf, prefetch, store, countAll, saveRecords",
     String.raw`
-local dirty, spots, heads = {}, {}, {}
+local dirty, dirtySize, spots, heads = {}, 0, {}, {}
+local lastHead, lastText = nil, '?'
 
 -- A place of a record, taken apart. Nothing for the mark of an unsorted copy.
 local function spotOf(text)
@@ -25,7 +26,7 @@ local function spotOf(text)
   if not lane then return end
   local place = lane .. ' ' .. key
   spot = { text = text, sort = sort, lane = lane, rank = rank, key = key, place = place, prefix = place .. '\t',
-    delay = delay ~= '' and tonumber(delay) }
+    delay = delay ~= '' and tonumber(delay), watched = (owners[lane] or sharers[lane] or false) and key ~= '?' }
   spots[text] = spot
   return spot
 end
@@ -33,15 +34,18 @@ end
 -- The first three lines of a record, taken apart: the list of its places, with some fields. Many copies have the same.
 local function headOf(record)
   -- The record of a made copy is all head.
-  if heads[record] then return heads[record] end
+  local head = heads[record]
+  if head then return head end
+  if sub(record, 1, #lastText) == lastText then return lastHead end
   local first = find(record, '\n', 1, true)
   local second = find(record, '\n', first + 1, true)
   local text = sub(record, 1, (find(record, '\n', second + 1, true)))
-  local head = heads[text]
+  head, lastText = heads[text], text
+  lastHead = head
   if head then return head end
   local label, places = sub(text, 1, first - 1), sub(text, second + 1, -2)
   head = { false, label = label, caller = sub(text, first + 1, second - 1), places = places, unsorted = false,
-    static = (molecules[label] or NONE).kind == 'static' }
+    static = statics[label] or false }
   local size = 0
   for place in places:gmatch('[^\t]+') do
     local spot = spotOf(place)
@@ -52,7 +56,7 @@ local function headOf(record)
       head.unsorted = true
     end
   end
-  heads[text] = head
+  heads[text], lastHead = head, head
   return head
 end
 
@@ -88,7 +92,10 @@ local function prefetch(ids)
   end
 end
 
-local function store(id, record) records[id], dirty[#dirty + 1] = record, id end
+local function store(id, record)
+  dirtySize = dirtySize + 1
+  records[id], dirty[dirtySize] = record, id
+end
 
 local function countAll(label, change) allCounts[label] = (allCounts[label] or 0) + change end
 
@@ -101,13 +108,17 @@ end
 
 local function saveRecords()
   local set, unset, marked, unmarked = {}, {}, {}, {}
-  for i = 1, #dirty do
+  local setSize, unsetSize = 0, 0
+  for i = 1, dirtySize do
     local id = dirty[i]
-    if records[id] then
-      local size = #set
-      set[size + 1], set[size + 2] = id, records[id]
+    local record = records[id]
+    if record then
+      set[setSize + 1] = id
+      set[setSize + 2] = record
+      setSize = setSize + 2
     else
-      unset[#unset + 1] = id
+      unsetSize = unsetSize + 1
+      unset[unsetSize] = id
     end
   end
   for id, mark in pairs(marks) do
@@ -120,7 +131,7 @@ local function saveRecords()
   addAll(UNSORTED, marked)
   saveCounts('count ', allCounts)
   if format ~= '1' then saveCounts('held ', heldCounts) end
-  dirty, marks = {}, {}
+  dirty, dirtySize, marks = {}, 0, {}
 end
 `,
   );

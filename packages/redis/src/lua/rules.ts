@@ -1,23 +1,42 @@
 // The stored reactions (format/layout.ts), and what the other parts look up in them.
 
-export const rules = `
-local layout = cjson.decode(chemistry)
--- rules: those that can fire, in the order declared. named: these and the retired, by number.
-local rules, named, molecules, timedLanes = {}, {}, {}, {}
--- By lane: the rules that index it by key, and the searched rules whose keys all share it.
+/** Declares what `parse` fills in, and so does the outline (outline.ts). */
+export const lookups = `
+-- order: the names of the rules that can fire, as declared. retired: those of the rest. statics: a set of labels.
+local layout, order, retired, named, molecules, statics, timedLanes = nil, {}, {}, {}, {}, {}, {}
+-- By lane, the names of the rules that index it by key, and of the searched rules whose keys all share it.
 local owners, sharers = {}, {}
 -- Whether any copy may be in a tally.
-local tallied = layout.revised
+local tallied
+
+local function allRules()
+  local all = {}
+  for i, name in ipairs(order) do all[i] = named[name] end
+  return all
+end
+
+local last = tonumber(clock) or 0
+
+-- Ids follow the clock, so that none is given twice even if the server loses its last writes.
+local function nextId()
+  last = last < micros and micros or last + 1
+  return string.format('%016d', last)
+end
+`;
+
+export const parse = `
+layout = cjson.decode(call('HGET', SITE, 'chemistry'))
+tallied = layout.revised
 
 local function enlist(users, lane, rule)
   if not lane then return end
   local list = users[lane] or {}
-  if list[#list] ~= rule then push(list, rule) end
+  if list[#list] ~= rule.name then push(list, rule.name) end
   users[lane] = list
 end
 
 for _, molecule in ipairs(layout.molecules) do
-  molecules[molecule.label] = molecule
+  molecules[molecule.label], statics[molecule.label] = molecule, molecule.kind == 'static' or nil
   for _, lane in ipairs(molecule.lanes or NONE) do
     if lane.timed then push(timedLanes, lane.id) end
     if lane.tally then molecule.tallied, tallied = true, true end
@@ -27,8 +46,10 @@ end
 for index, rule in ipairs(layout.rules) do
   rule.name = tostring(rule.number or index)
   named[rule.name] = rule
-  if not rule.retired then
-    push(rules, rule)
+  if rule.retired then
+    push(retired, rule.name)
+  else
+    push(order, rule.name)
     -- leads: the lanes that put its keys in order. required: those without which no key is ready.
     rule.leads, rule.required = {}, {}
     for _, need in ipairs(rule.own) do
@@ -55,12 +76,6 @@ for index, rule in ipairs(layout.rules) do
     rule.detailed = rule.varies or rule.detailed or input.max == 1
   end
 end
-
-local last = tonumber(clock) or 0
-
--- Ids follow the clock, so that none is given twice even if the server loses its last writes.
-local function nextId()
-  last = last < micros and micros or last + 1
-  return string.format('%016d', last)
-end
 `;
+
+export const rules = lookups + parse;

@@ -2,10 +2,10 @@
 import { lanes } from "./lanes.ts";
 import { ready } from "./ready.ts";
 import { records } from "./records.ts";
-import { rules } from "./rules.ts";
 
-export const soup = String.raw`${rules}${records}${lanes}${ready}
-local newEntries, newTimers, newStatics = {}, {}, {}
+/** Follows `rules`, or `outlined`. */
+export const soup = String.raw`${records}${lanes}${ready}
+local newEntries, newSize, newTimers, newStatics = {}, 0, {}, {}
 local timersAdded, savedClock = false, last
 -- The copies that are not yet in their lanes are those younger than an id, and those that have come back.
 local settledUpTo, returned = clock or '', {}
@@ -15,15 +15,16 @@ local function timerOf(spot, id)
 end
 
 local function recount(spot, change, emitted)
-  if spot.key ~= '?' then touch(spot.lane, spot.key, change > 0, change < 0) end
-  local tally = tallyAt(spot.place)
+  if spot.watched then touch(spot.lane, spot.key, change > 0, change < 0) end
+  local tally = tallies[spot.place] or tallyAt(spot.place)
   tally.count = tally.count + change
   if emitted then tally.emitted = emitted end
 end
 
 local function countIn(head, change)
   for i = 1, #head do
-    if head[i].sort == '=' then recount(head[i], change) end
+    local spot = head[i]
+    if spot.sort == '=' then recount(spot, change) end
   end
 end
 
@@ -32,10 +33,11 @@ local function countUnripe(place, change)
   tally.count = tally.count + change
 end
 
-local function enter(spot, order, late)
-  touch(spot.lane, spot.key, nil, late)
-  local size = #newEntries
-  newEntries[size + 1], newEntries[size + 2] = '0', spot.prefix .. order
+local function enter(spot, rank, id, late)
+  if spot.watched then touch(spot.lane, spot.key, nil, late) end
+  newEntries[newSize + 1] = '0'
+  newEntries[newSize + 2] = spot.prefix .. rank .. id
+  newSize = newSize + 2
 end
 
 -- Puts a copy in its places. With an id, it is one that comes back at its old age.
@@ -51,8 +53,7 @@ local function add(record, id)
       newTimers[size + 1], newTimers[size + 2] = '0', timerOf(spot, id)
       if spot.sort == '' then countUnripe(spot.place, 1) end
     elseif spot.sort ~= '' then recount(spot, 1, not old and id)
-    elseif spot.rank == '' then enter(spot, id, old)
-    else enter(spot, spot.rank .. id, true) end
+    else enter(spot, spot.rank, id, old or spot.rank ~= '') end
   end
   countAll(head.label, 1)
   if head.caller ~= '' then call('ZADD', CALLS, '0', head.caller .. ' ' .. id) end
@@ -81,7 +82,7 @@ local function lift(id, record)
       end
     elseif spot.sort == '' then
       local order = spot.rank == '' and id or spot.rank .. id
-      touch(spot.lane, spot.key, order)
+      if spot.watched then touch(spot.lane, spot.key, order) end
       oldEntries[#oldEntries + 1] = spot.prefix .. order
     end
   end
@@ -106,7 +107,7 @@ local function settle()
   addAll(LANES, newEntries)
   addAll(TIMERS, newTimers)
   timersAdded = timersAdded or newTimers[1] ~= nil
-  fronts, lifted, returned, newEntries, newTimers = {}, {}, {}, {}, {}
+  fronts, lifted, returned, newEntries, newSize, newTimers = {}, {}, {}, {}, 0, {}
   reindex()
   unpark()
   touched, bare, settledUpTo = {}, {}, string.format('%016d', last)
@@ -131,11 +132,11 @@ end
 
 -- The static molecules that are younger than an id.
 local function staticsSince(known)
-  local statics = {}
-  for label, molecule in pairs(molecules) do
-    local id = molecule.kind == 'static' and call('HGET', SITE, 'static ' .. label)
-    if id and id > known then push(statics, { id, recordOf(id) }) end
+  local copies = {}
+  for label in pairs(statics) do
+    local id = call('HGET', SITE, 'static ' .. label)
+    if id and id > known then push(copies, { id, recordOf(id) }) end
   end
-  return statics
+  return copies
 end
 `;

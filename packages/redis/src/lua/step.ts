@@ -5,13 +5,14 @@ import { calls } from "./calls.ts";
 import { endings } from "./endings.ts";
 import { held } from "./held.ts";
 import { matching } from "./matching.ts";
+import { outlined } from "./outline.ts";
 import { current } from "./prelude.ts";
 import { refiling } from "./refiling.ts";
 import { soup } from "./soup.ts";
 import { taking } from "./taking.ts";
 import { timers } from "./timers.ts";
 
-export const step = `${current}${soup}
+export const step = `${current}${outlined}${soup}
 local me, changed = ask.process, false
 ${timers}${calls}${held}${endings}${refiling}${matching}${taking}
 local result = {}
@@ -114,24 +115,26 @@ local more = lapsed and dissolveRetired()
 settle()
 changed = ripen() or changed or #letters > 0 or ask.quit
 
-local work, searches = take(lapsed)
+local behind = false
+for _, lane in ipairs(timedLanes) do behind = behind or isBehind(lane) end
+local work, searches = take(lapsed, behind)
 save()
 local post, posted = forward()
-for _, lane in ipairs(timedLanes) do more = more or isBehind(lane) end
+more = more or behind or unparking
 result.search, result.buried, result.post = some(searches), some(buried), some(post)
 
--- Whether nothing is under way or possible, but for what time will bring.
+-- Whether nothing is under way or possible, but for what time will bring. If so, gives the rules that count.
 local function isQuiet()
-  if #work == 0 and not unsettled and call('EXISTS', HELD) == 0 then return rules end
+  if #work == 0 and not unsettled and call('EXISTS', HELD) == 0 then return order end
   -- With no process of the stored version, the reactions that only it has are nobody's to wait for.
   if not ask.guest or listeners(digest .. ':2') > 0 or call('ZLEXCOUNT', HELD, '[0', '+') > 0 then return end
   local own = {}
   for _, name in ipairs(work) do
     if room[name] then return end
   end
-  for _, rule in ipairs(rules) do
-    if room[rule.name] and range(HELD, RESTING .. rule.name .. ':', '1')[1] then return end
-    if room[rule.name] then push(own, rule) end
+  for _, name in ipairs(order) do
+    if room[name] and range(HELD, RESTING .. name .. ':', '1')[1] then return end
+    if room[name] then push(own, name) end
   end
   return own
 end
@@ -141,7 +144,7 @@ if quiet and ask.idle then
   local later, cursor = foresee(quiet, ask.idle.cursor)
   result.quiet, result.cursor = not later, cursor
 end
-result.more = more or posted or result.cursor ~= nil or isFull() and #work > 0
+result.more = more and true or posted or result.cursor ~= nil or isFull() and #work > 0
 
 local news = { from = me, left = some(left), statics = some(newStatics) }
 if changed then news.work, news.quiet, news.unsorted = some(work), quiet and true or nil, unsettled and true or nil end

@@ -47,8 +47,8 @@ local function hasLapsed() return range(HELD, LAPSED, '1')[1] or range(HELD, SUS
 -- Returns whether some are left for the next step.
 local function dissolveRetired()
   local budget = 500
-  for name, rule in pairs(named) do
-    for _, owner in ipairs(rule.retired and { LAPSED, SUSPECT } or NONE) do
+  for _, name in ipairs(retired) do
+    for _, owner in ipairs({ LAPSED, SUSPECT }) do
       for _, entry in ipairs(range(HELD, owner .. ' ' .. name .. ' ', budget)) do
         call('ZREM', HELD, entry)
         dissolve(readMatch(entry))
@@ -61,7 +61,7 @@ end
 
 -- Matches that have been made before go first. One that has often lost its lease may be what kills its process, so a
 -- process takes only one such at a time, and the innocent do not share its fate.
-local function takeLapsed(work)
+local function takeLapsed(rules, work)
   local suspects = ask.suspects or 0
   for _, owner in ipairs({ LAPSED, SUSPECT }) do
     for _, rule in ipairs(rules) do
@@ -95,8 +95,9 @@ local function promise(input, key)
       end
     end
     input.start, input.others = input.label .. '\n\n=' .. input.tally .. ' ', table.concat(others) .. '\n'
+    input.unkeyedPromise = input.start .. input.others
   end
-  local id, record = nextId(), input.start .. (input.keyed and key or '') .. input.others
+  local id, record = nextId(), input.keyed and input.start .. key .. input.others or input.unkeyedPromise
   store(id, record)
   countIn(headOf(record), 1)
   countAll(input.label, 1)
@@ -115,18 +116,22 @@ local function isCertain(rule)
 end
 
 local function fire(rule, found)
-  local ids, inputs, at = found.ids, rule.inputs, 0
-  local tail = rule.detailed and string.format(' 1 1 %016d %s', last, table.concat(found.sizes, ',')) or ' 1'
+  local ids, sizes, inputs, at = found.ids, found.sizes, rule.inputs, 0
+  local tail = rule.detailed and string.format(' 1 1 %016d %s', last, table.concat(sizes, ',')) or ' 1'
   if #ids > #inputs then prefetch(ids) end
   for position = 1, #inputs do
-    local input, size = inputs[position], found.sizes[position]
+    local input, size = inputs[position], sizes[position]
     for i = at + 1, at + size do
-      if ids[i] == MADE then ids[i] = promise(input, found.key) else lift(ids[i], recordOf(ids[i])) end
+      local id = ids[i]
+      if id == MADE then ids[i] = promise(input, found.key) else lift(id, records[id] or recordOf(id)) end
     end
-    at, heldCounts[input.label] = at + size, (heldCounts[input.label] or 0) + size
+    if size > 0 then at, heldCounts[input.label] = at + size, (heldCounts[input.label] or 0) + size end
   end
   reindex()
-  local entry = me .. ' ' .. rule.name .. ' ' .. (ids[2] and table.concat(ids, ',') or ids[1]) .. tail
+  local entry
+  if ids[3] then entry = rule.mine .. table.concat(ids, ',') .. tail
+  elseif ids[2] then entry = rule.mine .. ids[1] .. ',' .. ids[2] .. tail
+  else entry = rule.mine .. ids[1] .. tail end
   hold(entry, rule)
   describe(entry, rule, ids)
   if rule.searched then plans[rule.name].at = plans[rule.name].at + 1 end
@@ -150,10 +155,22 @@ local function isFree(rule, found)
   return free
 end
 
--- Returns the rules that have work left, and those that this process should search.
-local function take(lapsed)
+-- The rules that may have a match. One that this step has not read has no changes to its index in memory.
+local function awakeRules()
+  local awake = {}
+  for i, name in ipairs(order) do
+    local gate = not rawget(named, name) and layout.gates[i]
+    local open = not gate or gate == true and range(READY, name .. ' ', '1')[1] or gate ~= true and first(gate .. ' ')
+    if open then push(awake, named[name]) end
+  end
+  return awake
+end
+
+-- Returns the rules that have work left, and those that this process should search. behind: not all that is due is ripe.
+local function take(lapsed, behind)
+  local rules = (lapsed or behind) and allRules() or awakeRules()
   local work, best, running = {}, {}, {}
-  if lapsed then takeLapsed(work) end
+  if lapsed then takeLapsed(rules, work) end
   local function look(rule)
     if rule.searched then best[rule] = searched(rule, not room[rule.name]) else best[rule] = counted(rule) end
   end
@@ -162,7 +179,7 @@ local function take(lapsed)
     -- Taking a match never allows another, so a rule that has none is done with.
     if room[rule.name] and (best[rule] or rule.searched) then push(running, rule) end
     -- Its best match is not known, however good the one that it has looks.
-    if room[rule.name] and next(nextDue) then
+    if behind and room[rule.name] then
       for _, input in ipairs(rule.inputs) do
         if input.lane and isBehind(input.lane) then stalled[rule.group] = true end
       end
@@ -195,7 +212,7 @@ local function take(lapsed)
 
   local busy, wanted, waiting, searches = {}, {}, {}, {}
   for _, rule in ipairs(rules) do
-    if work[rule] or best[rule] or unsearched[rule] then push(busy, rule.name) end
+    if work[rule] or best[rule] or unsearched[rule] or unparked[rule] then push(busy, rule.name) end
     if (room[rule.name] or 0) > 0 and (best[rule] or unsearched[rule]) then wanted[rule.group] = true end
     if room[rule.name] and unsearched[rule] then waiting[rule.group] = true end
   end

@@ -33,7 +33,7 @@ local function ripen()
       local sort, order, key = timer:match('^%d+ %d+ (=?)(%d+) (.*)')
       local spot = spotOf(lane .. ' ' .. key)
       if sort == '' then
-        enter(spot, order, true)
+        enter(spot, '', order, true)
         countUnripe(spot.place, -1)
       else
         recount(spot, 1)
@@ -64,7 +64,8 @@ local function foresee(candidates, cursor)
   local stamp = string.format('%016d', last)
   if not cursor or cursor.clock ~= stamp then cursor = { turn = 0 } end
   local turn, budget = 0, 500
-  for _, rule in ipairs(candidates) do
+  for _, name in ipairs(next(nextDue) and candidates or NONE) do
+    local rule = named[name]
     if rule.awaited and willMeet(rule.shared, '') then
       for _, need in ipairs(rule.shared) do
         local keyed = not rule.indexed or readyKey(rule) or range(READY, 'parked ' .. rule.name .. ' ', '1')[1]

@@ -1,4 +1,4 @@
-import { b, type Call, go, m, site } from "@chymyst/core";
+import { b, borrow, type Call, go, inlinePool, m, none, site } from "@chymyst/core";
 
 export interface NorthPole {
   /** How often the nine reindeer come back. */
@@ -19,16 +19,15 @@ const GROUP = 3;
 
 /**
  * Santa sleeps until all nine reindeer are back, or three of his ten elves need help. If both, the reindeer go first.
- * No reaction has priority over another, so the elves' one needs a molecule that says that the sleigh is not waiting.
+ * No reaction has priority over another, so that of the elves asks that no sleigh is waiting.
  *
- *     reindeer × 9 + stableOpen    → sleigh
- *     santa + sleigh               → deliver, then stableOpen + santa, reply to each
- *     santa + stableOpen + elf × 3 → stableOpen at once; consult, then santa, reply to each
+ *     reindeer × 9                → sleigh
+ *     santa + sleigh              → deliver, reply to each
+ *     santa + elf × 3 + no sleigh → consult, reply to each
  */
 export async function santaClaus(pole: NorthPole = {}): Promise<void> {
   const { years = 2, consultations = 6, holiday, work, deliver, consult } = pole;
   const santa = m("santa");
-  const stableOpen = m("stableOpen");
   const reindeer = b<number, void>("reindeer");
   const elf = b<number, void>("elf");
   const sleigh = m<Call<number, void>[]>("sleigh");
@@ -45,23 +44,15 @@ export async function santaClaus(pole: NorthPole = {}): Promise<void> {
 
   site(
     { name: "north pole" },
-    go([reindeer.times(REINDEER), stableOpen], { name: "harness" }, (team) => {
+    // Inline, so that there is no moment at which the nine have gone and the sleigh has not come.
+    go([reindeer.times(REINDEER)], { name: "harness", pool: inlinePool }, (team) => {
       for (const call of team) call.defer();
       sleigh(team);
     }),
-    go([santa, sleigh], { name: "deliver" }, async (_santa, team) => {
-      await attend(team, deliver);
-      stableOpen();
-      santa();
-    }),
-    go([santa, stableOpen, elf.times(GROUP)], { name: "consult" }, async (_santa, _open, group) => {
-      stableOpen();
-      await attend(group, consult);
-      santa();
-    }),
+    go([sleigh, borrow(santa)], { name: "deliver" }, (team) => attend(team, deliver)),
+    go([elf.times(GROUP), borrow(santa), none(sleigh)], { name: "consult" }, (group) => attend(group, consult)),
   );
   santa();
-  stableOpen();
 
   let questions = GROUP * consultations;
   await Promise.all([

@@ -41,6 +41,8 @@ export interface SiteShape {
 /** What a rehearsal has learnt, so that the graph has its final form from the first step on. */
 export interface Sketch {
   readonly arrows: readonly Arrow[];
+  /** The molecules that have had a copy, and the reactions that have fired. */
+  readonly stirred: readonly string[];
   /** For each molecule that has carried a value, the letters that its values took at most. */
   readonly room: Readonly<Record<string, number>>;
 }
@@ -107,6 +109,8 @@ export type Report =
 export const LIMITS = {
   /** Molecules and reactions in the graph. A site that would pass it runs, but is not drawn. */
   nodes: 150,
+  /** Of a site with more of them than this, only the part that acts is drawn. */
+  whole: 40,
   /** Copies in the soups of the sites that are drawn. */
   copies: 200_000,
   /** Frames between two turns of the worker's event loop. The rest become one. */

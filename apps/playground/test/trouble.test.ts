@@ -109,6 +109,18 @@ test("a flood becomes one step, with the right counts after it", async ({ visit 
   expect(await page.getByRole("option", { name: /emit|react/ }).count()).toBeLessThanOrEqual(201);
 });
 
+test("a large site is drawn only as far as it acts", async ({ visit }) => {
+  const { page, write, playOut, node, press } = await visit("counter");
+  await write(`${CORE}const all = Array.from({ length: 21 }, (_, n) => m("m" + n));
+    site({ name: "large" }, ...all.map((one, n) => go([one], { name: "r" + n }, () => {}))); all[20]();`);
+  await page.getByText("large (40 unused parts are not drawn)").waitFor();
+  await playOut();
+  expect(await page.locator(".node .name").allTextContents()).toEqual(["m20", "r20"]);
+  await press("Emit");
+  await playOut();
+  await node("r0: 0 running");
+});
+
 test("a soup or a graph past its limit says so", async ({ visit }) => {
   const { page, write, press, problem, playOut, timeline } = await visit("counter");
   await write(`${CORE}const a = m("a"); site(go([a, m("never")], () => {})); for (;;) a();`);

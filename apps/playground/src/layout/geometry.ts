@@ -57,8 +57,10 @@ export function aside(a: Point, b: Point, distance: number): Point {
 
 /** Whether a line from `a` by another point to `b` passes all the blocks. */
 export function isClear(a: Point, by: Point, b: Point, blocks: readonly Placed[]): boolean {
-  return !blocks.some((block) => {
-    const padded = { ...block, width: block.width + 8, height: block.height + 8 };
-    return pierces(a, by, padded) || pierces(by, b, padded);
-  });
+  return !blocks.map(padded).some((block) => pierces(a, by, block) || pierces(by, b, block));
+}
+
+/** With the gap that a passing arrow should leave. */
+export function padded(block: Placed): Placed {
+  return { ...block, width: block.width + 8, height: block.height + 8 };
 }

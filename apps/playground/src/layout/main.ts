@@ -17,7 +17,9 @@ const graphviz = instance();
 /** Each site gets a cell, by its need. Where they need more room than there is, the plan is larger. */
 function planOf(viz: Viz, { room, sites, arrows }: Order): Plan {
   const labelsOf = ({ id }: Block): Block[] => arrows.flatMap(({ to, label }) => (to === id && label ? label : []));
-  const needs = sites.map(({ blocks }) => SITE_AREA + total([...blocks, ...blocks.flatMap(labelsOf)].map(areaFor)));
+  const areas = sites.map(({ blocks }) => SITE_AREA + total([...blocks, ...blocks.flatMap(labelsOf)].map(areaFor)));
+  // A cell that is too narrow for its blocks would make the whole plan wider.
+  const needs = areas.map((area) => Math.max(area, Math.max(...areas) / 4));
   const zoom = Math.max(Math.sqrt(total(needs) / (room.width * room.height)), 1);
   const cells = divide({ x: 0, y: 0, width: zoom * room.width, height: zoom * room.height }, needs);
   const faint = funnels(arrows);

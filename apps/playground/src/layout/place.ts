@@ -1,7 +1,7 @@
 // Graphviz's stress model finds a site's shape, such as the ring of a table. It knows nothing of the room that there
 // is, so several shapes are each turned several ways and stretched to fit, and the clearest is kept.
 import type { Viz } from "@viz-js/viz";
-import { aside, bounds, cross, isClear, overlap, pierces, turned } from "./geometry.ts";
+import { aside, bounds, cross, isClear, overlap, padded, pierces, turned } from "./geometry.ts";
 import type { Block, Placed, Point, Size, Wire } from "./plan.ts";
 
 /** Two blocks that an arrow joins, by index, and its label. Graphviz never sees a name. */
@@ -15,6 +15,13 @@ const LONGEST = { x: 230, y: 150 };
 const SHORTEST = { x: 100, y: 60 };
 /** How far to the side an arrow's label may go, in the order tried. */
 const DETOURS = [0, 30, -30, 60, -60, 90, -90];
+/** The moves that a block may try: eight ways, at three distances. */
+const NUDGES = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((way) =>
+  turned(
+    [35, 70, 120].map((x) => ({ x, y: 0 })),
+    (way * Math.PI) / 4,
+  ),
+);
 /** Larger sites get one shape, not turned. */
 const FEW = { blocks: 45, links: 90 };
 
@@ -27,11 +34,12 @@ export function place(viz: Viz, blocks: readonly Block[], arrows: readonly Wire[
     const shape = shapeOf(viz, blocks, links, seed);
     for (let turn = 0; turn < (few ? TURNS : 1); turn++) {
       const placed = stretched(blocks, turned(shape, (Math.PI * turn) / TURNS), few ? room : widened(room, shape));
-      const flaws = few ? flawsOf([...placed, ...labelsOf(placed, links, [0])], links) : 0;
+      const flaws = few ? flawsOf(placed, links) : 0;
       if (flaws < best.flaws) best = { flaws, placed };
     }
   }
-  const all = [...best.placed, ...labelsOf(best.placed, links, few ? DETOURS : [0])];
+  const placed = few ? nudged(best.placed, links) : best.placed;
+  const all = [...placed, ...labelsOf(placed, links, few ? DETOURS : [0])];
   const nodes = all.map(
     ({ x, y, width, height }, index) =>
       `${index} [pos="${x.toFixed(1)},${y.toFixed(1)}" width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}]`,
@@ -106,15 +114,53 @@ function stretched(blocks: readonly Block[], points: readonly Point[], room: Siz
   return blocks.map((block, index) => ({ ...block, x: points[index]!.x * scaleX, y: points[index]!.y * scaleY }));
 }
 
-function flawsOf(placed: readonly Placed[], links: readonly Link[]): number {
+/** The stress model puts blocks with the same neighbours in a row, where one hides the other's arrows. This moves them. */
+function nudged(start: readonly Placed[], links: readonly Link[]): readonly Placed[] {
+  const box = bounds(start);
+  const fits = (block: Placed): boolean => {
+    const { width, height } = bounds([...start, block]);
+    return width <= box.width + 1 && height <= box.height + 1;
+  };
+  let best = { flaws: flawsOf(start, links), placed: start };
+  for (let round = 0; round < 3; round++) {
+    for (const index of entangled(best.placed, links)) {
+      const { placed } = best;
+      const block = placed[index]!;
+      for (const step of NUDGES) {
+        const moved = { ...block, x: block.x + step.x, y: block.y + step.y };
+        if (!fits(moved)) continue;
+        const tried = placed.map((other) => (other === block ? moved : other));
+        const flaws = flawsOf(tried, links);
+        if (flaws < best.flaws - 1) best = { flaws, placed: tried };
+      }
+    }
+  }
+  return best.placed;
+}
+
+/** The first few blocks that hide a link, or are at the end of a hidden one. */
+function entangled(placed: readonly Placed[], links: readonly Link[]): number[] {
+  const found = links.flatMap(([a, b]) =>
+    placed.flatMap((block, c) =>
+      c !== a && c !== b && pierces(placed[a]!, placed[b]!, padded(block)) ? [c, a, b] : [],
+    ),
+  );
+  return [...new Set(found)].slice(0, 6);
+}
+
+function flawsOf(blocks: readonly Placed[], links: readonly Link[]): number {
+  const placed = [...blocks, ...labelsOf(blocks, links, [0])];
   const lines = links.map(([a, b, label]) => [placed[a]!, placed[b]!, label?.id] as const);
   let flaws = 0;
   for (const [index, [a, b, label]] of lines.entries()) {
     for (const [c, d] of lines.slice(0, index)) if (cross(a, b, c, d)) flaws += 5;
-    for (const block of placed)
-      if (block !== a && block !== b && block.id !== label && pierces(a, b, block)) flaws += 4;
+    for (const [at, block] of placed.entries()) {
+      if (block === a || block === b || block.id === label) continue;
+      // An arrow that passes behind a node seems to be that node's.
+      if (pierces(a, b, padded(block))) flaws += at < blocks.length ? 9 : 3;
+    }
     flaws += (80 / Math.max(Math.hypot(a.x - b.x, a.y - b.y), 40)) ** 2; // short arrows are hard to read
   }
-  for (const [index, a] of placed.entries()) for (const b of placed.slice(0, index)) if (overlap(a, b, 12)) flaws += 2;
+  for (const [index, a] of placed.entries()) for (const b of placed.slice(0, index)) if (overlap(a, b, 12)) flaws += 3;
   return flaws;
 }

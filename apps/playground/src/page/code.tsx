@@ -7,6 +7,7 @@ import type { Workspace } from "./workspace.ts";
 export function Code({ workspace, player }: { workspace: Workspace; player: Player }) {
   const problem = player.problem.value;
   const { file, files } = workspace;
+  const names = Object.keys(files.value);
   const stale = Object.entries(files.value).some(([name, text]) => player.files.value[name] !== text);
   // After an edit, the lines of the run are no longer those of the editor.
   const acting = stale ? undefined : player.history.value.shot.value?.frame.place;
@@ -22,7 +23,7 @@ export function Code({ workspace, player }: { workspace: Workspace; player: Play
   return (
     <section class="code" aria-label="Code">
       <div class="tabs">
-        {Object.keys(files.value).map((name) => (
+        {names.map((name) => (
           <button
             key={name}
             type="button"
@@ -30,7 +31,7 @@ export function Code({ workspace, player }: { workspace: Workspace; player: Play
             aria-pressed={name === file.value}
             onClick={() => (file.value = name)}
           >
-            {name}
+            {names.length > 2 ? name.split("/").at(-1) : name}
           </button>
         ))}
         {workspace.edited.value && (

@@ -48,7 +48,7 @@ export function Graph({ player }: { player: Player }) {
               <Arrows plan={plan} shot={shot} />
               {plan.sites.map(({ name, x, y, width, height, blocks }) => (
                 <Fragment key={blocks[0]?.id}>
-                  <div class="site" style={{ left: x, top: y, width, height }}>
+                  <div class="area" style={{ left: x, top: y, width, height }}>
                     {name}
                   </div>
                   {blocks.map((block) => (

@@ -14,6 +14,7 @@ export class History {
   readonly shots = signal<readonly Shot[]>([]);
   readonly sites = signal<readonly SiteShape[]>([]);
   readonly room = signal<Sketch["room"]>({});
+  readonly stirred = signal<ReadonlySet<string>>(new Set());
   /** Every arrow that is known, by its ends. */
   readonly arrows = signal<ReadonlyMap<string, Arrow>>(new Map());
   /** The highest number that has been on show. The timeline ends there. */
@@ -40,8 +41,9 @@ export class History {
     });
   }
 
-  sketch({ arrows, room }: Sketch): void {
+  sketch({ arrows, stirred, room }: Sketch): void {
     this.room.value = room;
+    this.stirred.value = new Set(stirred);
     this.#learn(arrows);
   }
 
@@ -55,8 +57,14 @@ export class History {
     const room = frames
       .flatMap((frame) => Object.entries(frame.states))
       .flatMap(([id, { values }]) => (values[0] && !(id in this.room.value) ? [[id, values[0].length] as const] : []));
+    const known = this.stirred.value;
+    const inLargeSites = [...this.sites.value, ...sites].flatMap(({ nodes }) =>
+      nodes.length > LIMITS.whole ? nodes : [],
+    );
+    const stirred = inLargeSites.map(({ id }) => id).filter((id) => !known.has(id) && shots.at(-1)?.states[id]);
     batch(() => {
       this.shots.value = shots.slice(-LIMITS.history);
+      if (stirred.length > 0) this.stirred.value = new Set([...known, ...stirred]);
       if (sites.length > 0) this.sites.value = [...this.sites.value, ...sites];
       if (room.length > 0) this.room.value = { ...this.room.value, ...Object.fromEntries(room) };
       this.#learn([...sites.flatMap((site) => site.arrows), ...frames.flatMap((frame) => frame.moves)]);

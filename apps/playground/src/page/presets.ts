@@ -1,4 +1,4 @@
-// A preset is a short program from presets/, with the recipe or example that it imports: the very file, as text.
+// A preset is a short program from presets/, with the recipe or example that it imports: the very files, as text.
 import { type Files, MAIN } from "../protocol.ts";
 
 export interface Preset {
@@ -17,7 +17,7 @@ const programs = import.meta.glob<string>("./*.main.ts", {
   import: "default",
   eager: true,
 });
-const recipes = import.meta.glob<string>("./*.ts", {
+const recipes = import.meta.glob<string>("./**/*.ts", {
   base: "../../../../packages/patterns/src/recipes",
   query: "?raw",
   import: "default",
@@ -35,13 +35,19 @@ function presetOf([path, text]: [string, string]): Preset {
   const [head = "", title = "", blurb = ""] = text.match(/^\/\/ (.+?): (.+)\r?\n/) ?? [];
   const imported = text.match(/ from "(\.\/.+)"/)?.[1] ?? "";
   const source = recipes[imported] ?? examples[imported];
+  const folder = `${imported.slice(0, -".ts".length)}/`;
+  const parts = Object.entries(recipes).filter(([file]) => file.startsWith(folder));
+  const sources = source ? [...parts, [imported, source] as const] : [];
   const kind = imported.endsWith("/puzzle.ts") ? "Puzzles" : "Programs";
   return {
     id: path.slice("./".length, -".main.ts".length),
     group: imported in recipes ? "Recipes" : imported in examples ? kind : "Basics",
     title,
     blurb,
-    files: { [MAIN]: text.slice(head.length), ...(source && { [imported.slice("./".length)]: source }) },
+    files: {
+      [MAIN]: text.slice(head.length),
+      ...Object.fromEntries(sources.map(([file, text]) => [file.slice("./".length), text])),
+    },
   };
 }
 

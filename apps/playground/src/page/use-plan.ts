@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Block, Order, Plan, Size, Wire } from "../layout/plan.ts";
-import type { Arrow, Node } from "../protocol.ts";
+import { type Arrow, LIMITS, type Node, type SiteShape } from "../protocol.ts";
 import { type History, keyOf } from "./history.ts";
 
 /** The width of a letter of the graph's monospaced type, for names and for values. */
@@ -54,15 +54,26 @@ function wireOf(arrow: Arrow): Wire {
   return { ...arrow, label: { id: keyOf(arrow), width, height: LINE * lines.length + 2, radius: 0 } };
 }
 
+/** What is drawn of a site. Of a large one, that is what has stirred, with all the inputs of those reactions. */
+function partOf(site: SiteShape, stirred: ReadonlySet<string>): SiteShape {
+  if (site.nodes.length <= LIMITS.whole) return site;
+  const inputs = new Set(site.arrows.filter(({ to }) => stirred.has(to)).map(({ from }) => from));
+  const nodes = site.nodes.filter(({ id }) => stirred.has(id) || inputs.has(id));
+  const unused = site.nodes.length - nodes.length;
+  return nodes.length === 0 || unused === 0
+    ? site
+    : { ...site, nodes, name: `${site.name} (${unused} unused parts are not drawn)` };
+}
+
 /** Where everything in a run's graph goes. While a new plan is `pending`, it is the last one for that run. */
 export function usePlan(history: History, room: Size | undefined): { plan: Plan | undefined; pending: boolean } {
   const [made, setMade] = useState<{ history: History; order: Order; plan: Plan }>();
   const [shapes, known, lengths] = [history.sites.value, history.arrows.value, history.room.value];
+  const stirred = history.stirred.value;
   const order = useMemo((): Order | undefined => {
-    const sites = shapes.map(({ name, nodes }) => ({
-      name,
-      blocks: nodes.map((node) => blockOf(node, lengths[node.id])),
-    }));
+    const sites = shapes
+      .map((shape) => partOf(shape, stirred))
+      .map(({ name, nodes }) => ({ name, blocks: nodes.map((node) => blockOf(node, lengths[node.id])) }));
     if (!room || sites.length === 0) return undefined;
     const ids = new Set(sites.flatMap(({ blocks }) => blocks.map(({ id }) => id)));
     // What is borrowed goes back along the arrow that it came by.
@@ -72,7 +83,7 @@ export function usePlan(history: History, room: Size | undefined): { plan: Plan 
       .filter((one) => ids.has(one.from) && ids.has(one.to) && !isReturn(one))
       .map(wireOf);
     return { room, sites, arrows };
-  }, [shapes, known, lengths, room?.width, room?.height]);
+  }, [shapes, known, lengths, stirred, room?.width, room?.height]);
   useLayoutEffect(() => order && layOut(order, (plan) => setMade({ history, order, plan })), [order]);
   return { plan: made?.history === history ? made.plan : undefined, pending: !!order && made?.order !== order };
 }

@@ -41,7 +41,7 @@ export function link(files: Files): Program {
       }
       const exports = {};
       loaded.set(name, exports);
-      return run({ ...globals, exports, require });
+      return run({ ...globals, exports, require: (path: string) => require(resolve(path, name)) });
     }
 
     function require(name: string): object {
@@ -51,6 +51,10 @@ export function link(files: Files): Program {
 
     await load(`./${MAIN}`);
   };
+}
+
+function resolve(path: string, importer: string): string {
+  return path.startsWith(".") ? `.${new URL(path, new URL(importer, "file:///")).pathname}` : path;
 }
 
 /** Imports are compiled to reads of properties, so a misspelt one would be `undefined` and fail somewhere else. */

@@ -26,6 +26,7 @@ export class Recorder {
   /** Calls that have been emitted, and whose promises have not been seen yet. */
   readonly #unclaimed: Caller[] = [];
   readonly #arrows = new Map<string, Arrow>();
+  readonly #stirred = new Set<string>();
   readonly #room: Record<string, number> = {};
   #copies = 0;
   #full = false;
@@ -35,7 +36,7 @@ export class Recorder {
   }
 
   get sketch(): Sketch {
-    return { arrows: [...this.#arrows.values()], room: this.#room };
+    return { arrows: [...this.#arrows.values()], stirred: [...this.#stirred], room: this.#room };
   }
 
   /** No copy ripens before this time. */
@@ -149,6 +150,7 @@ export class Recorder {
     const caller = molecule.kind === "blocking" ? { molecule, value } : undefined;
     if (caller) this.#unclaimed.push(caller);
     tally.add(value, text, this.#reel.now, caller);
+    this.#stirred.add(id);
     if (text) this.#room[id] = Math.max(this.#room[id] ?? 0, (text.length + ", ".length) * tally.shown - ", ".length);
     draft.touched.add(tally);
     draft.term(text ? `${molecule.name}(${text})` : molecule.name);
@@ -190,6 +192,7 @@ export class Recorder {
     }
     this.#running.set(job, holdings);
     tally.add(job, "", this.#reel.now);
+    this.#stirred.add(tally.node.id);
     draft.touched.add(tally);
   }
 

@@ -8,7 +8,6 @@ import { isOpen } from "../declare/pattern.ts";
 import type { Agenda, Item } from "../match/agenda.ts";
 import { take } from "../match/match.ts";
 import { PendingCall } from "../run/call.ts";
-import type { DirectStep } from "../run/direct-step.ts";
 import { Exits } from "../run/exits.ts";
 import { closedError, type Desk } from "../run/host.ts";
 import type { Performer } from "../run/performer.ts";
@@ -16,21 +15,11 @@ import { Run } from "../run/run.ts";
 import { notices, settle } from "../run/settle.ts";
 import { type Copy, remove } from "../soup/lane.ts";
 import type { Sieve } from "../soup/sieve.ts";
-import type { Singles } from "../soup/singles.ts";
-import { ABSENT, NOTHING, type Source } from "../soup/source.ts";
+import { NOTHING } from "../soup/source.ts";
 import { Store } from "../soup/store.ts";
 import { explainCall } from "./explain-call.ts";
+import { fire, oldestPair, type Pair } from "./pair.ts";
 import type { Installed, Reactor } from "./reactor.ts";
-
-/** A reaction that takes the arriving copy, and at most the first copy of one other source. */
-export interface Pair {
-  readonly step: DirectStep;
-  /** Singles only if it is the one reaction of both its molecules. */
-  readonly source: Source | Singles;
-  readonly partner: Source | Singles | undefined;
-  /** Whether the arriving copy is the first input. */
-  readonly leads: boolean;
-}
 
 /** Where a molecule's emits enter its site. */
 export class Inlet implements Port, Desk {
@@ -47,10 +36,10 @@ export class Inlet implements Port, Desk {
   declare laned: boolean;
   formed = false;
   readonly pairs: Pair[] = [];
-  /** Where its copies wait, if the direct path is open; and that source's pattern, if it has one to ask. */
-  #own: Pair["source"] | undefined;
+  #isDirect = false;
+  /** The pattern that the direct path must ask, if any. */
   #sieve: Sieve | undefined;
-  /** Its pair, if it has just one. */
+  /** Its pair, if it has just one, and no pattern to ask. */
   #pair: Pair | undefined;
   declare private readonly isStatic: boolean;
   #agenda: Agenda<Performer> | undefined;
@@ -70,12 +59,13 @@ export class Inlet implements Port, Desk {
   openDirectPath(): void {
     const { pairs } = this;
     const source = pairs[0]?.source;
+    if (source === undefined) return;
     const [sieve] = this.store.sieves;
     if (pairs.length < this.consumers.length || (this.laned && !sieve) || pairs.some((pair) => pair.source !== source))
       return;
-    this.#own = source;
-    if (pairs.length === 1) this.#pair = pairs[0];
+    this.#isDirect = true;
     if (sieve && !isOpen(sieve.pattern)) this.#sieve = sieve;
+    else if (pairs.length === 1) this.#pair = pairs[0];
   }
 
   emit(value: unknown): void {
@@ -87,19 +77,31 @@ export class Inlet implements Port, Desk {
       this.holder = undefined;
       this.value = value;
     }
-    if (this.#own !== undefined && this.host.unusual === 0 && now.asking === false) this.#direct(value, value);
-    else {
+    const pair = this.#pair;
+    if (this.#isDirect === false || this.host.unusual !== 0 || now.asking === true) {
       if (this.host.closed || now.asking) this.refuse();
       this.arrive(value, value);
       settle();
+    } else if (pair === undefined) this.#direct(value, value);
+    else {
+      // The simplest case of `#direct` is spelled out here and in `call`, so that V8 learns the sources of each apart.
+      const other = pair.partner === undefined ? undefined : pair.partner.shift(undefined);
+      if (other === NOTHING) pair.source.push(value, this.host.next++, undefined);
+      else fire(pair, value, other);
     }
   }
 
   call(value: unknown, options: WaitOptions | undefined): Promise<unknown> {
     const call = new PendingCall(this, value);
-    if (options === undefined && this.#own !== undefined && this.host.unusual === 0 && now.asking === false) {
-      this.#direct(call, value);
-    } else this.#callInGeneral(call, options);
+    const pair = this.#pair;
+    if (options !== undefined || this.#isDirect === false || this.host.unusual !== 0 || now.asking === true) {
+      this.#callInGeneral(call, options);
+    } else if (pair === undefined) this.#direct(call, value);
+    else {
+      const other = pair.partner === undefined ? undefined : pair.partner.shift(undefined);
+      if (other === NOTHING) pair.source.push(call, this.host.next++, undefined);
+      else fire(pair, call, other);
+    }
     return call.promise();
   }
 
@@ -112,26 +114,10 @@ export class Inlet implements Port, Desk {
       settle();
       return;
     }
-    const { step, partner, leads } = this.#pair ?? this.#oldestPair(key);
-    const other = partner === undefined ? undefined : partner.shift(key);
-    if (other === NOTHING) this.#own!.push(got, this.host.next++, key);
-    else if (leads === true) step.fire(got, other);
-    else step.fire(other, got);
-  }
-
-  /** The one whose partner is oldest; failing that, one that needs none; failing that, any. */
-  #oldestPair(key: unknown): Pair {
-    const { pairs } = this;
-    let best = pairs[0]!;
-    let oldest = ABSENT;
-    for (let index = 0; index < pairs.length; index++) {
-      const pair = pairs[index]!;
-      const age = pair.partner === undefined ? this.host.next : (pair.partner as Source).age(key);
-      if (age >= oldest) continue;
-      best = pair;
-      oldest = age;
-    }
-    return best;
+    const pair = this.pairs.length === 1 ? this.pairs[0]! : oldestPair(this.pairs, key, this.host.next);
+    const other = pair.partner === undefined ? undefined : pair.partner.shift(key);
+    if (other === NOTHING) pair.source.push(got, this.host.next++, key);
+    else fire(pair, got, other);
   }
 
   #callInGeneral(call: PendingCall, options: WaitOptions | undefined): void {
@@ -139,7 +125,7 @@ export class Inlet implements Port, Desk {
     if (!this.host.open || now.asking) this.refuse();
     const mayLeave = options !== undefined && (options.signal || (options.timeout ?? Infinity) < Infinity);
     if (mayLeave) this.arrive(call, call.value, new Exits(call, options));
-    else if (this.#own !== undefined && this.host.unusual === 0) this.#direct(call, call.value);
+    else if (this.#isDirect && this.host.unusual === 0) this.#direct(call, call.value);
     else this.arrive(call, call.value);
     settle();
   }

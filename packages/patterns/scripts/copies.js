@@ -1,6 +1,6 @@
 // The last step of the build: writes dist/recipes.json, which holds what `add` copies and `list` shows.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import ts from "typescript";
 
@@ -17,7 +17,22 @@ function javascriptOf(source) {
   return execFileSync(process.execPath, [biome, "format", "--stdin-file-path=recipe.js"], { input, encoding: "utf8" });
 }
 
+/** A long recipe has its parts in a folder of the same name. */
+function filesOf(name) {
+  const parts = existsSync(`src/recipes/${name}`) ? readdirSync(`src/recipes/${name}`).sort() : [];
+  return [`${name}.ts`, ...parts.map((part) => `${name}/${part}`)].map((file) => {
+    const source = readFileSync(`src/recipes/${file}`, "utf8");
+    return { path: file.replace(/\.ts$/, ""), ts: source, js: javascriptOf(source) };
+  });
+}
+
+/** A file of types has nothing left in JavaScript. */
+function hasCode({ js }) {
+  return /^export (?!\{\})/m.test(js);
+}
+
 const recipes = readdirSync("src/recipes")
+  .filter((file) => file.endsWith(".ts"))
   .sort()
   .map((file) => {
     const source = readFileSync(`src/recipes/${file}`, "utf8");
@@ -25,6 +40,7 @@ const recipes = readdirSync("src/recipes")
     const functions = [...source.matchAll(/^\/\*\*((?:(?!\*\/).)*)\*\/\nexport (?:async )?function (\w+)/gms)].map(
       ([, comment, name]) => ({ name, summary: comment.replaceAll(/\s*\n \*\s*/g, " ").match(/\S.*?\.(?= |$)/)[0] }),
     );
-    return { file: file.replace(/\.ts$/, ""), functions, ts: source, js: javascriptOf(source) };
+    const files = filesOf(file.replace(/\.ts$/, "")).map((one) => (hasCode(one) ? one : { ...one, js: undefined }));
+    return { functions, files };
   });
 writeFileSync("dist/recipes.json", JSON.stringify(recipes));

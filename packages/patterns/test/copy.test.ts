@@ -3,13 +3,16 @@ import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import * as patterns from "../src/index.ts";
 
 const names = Object.keys(patterns).sort();
-const files = fs.readdirSync("src/recipes");
+const sources = fs.readdirSync("src/recipes", { recursive: true }).filter((file) => file.endsWith(".ts"));
+const files = sources.filter((file) => dirname(file) === ".");
+const sourceOf = (file) => fs.readFileSync(`src/recipes/${file}`, "utf8");
+const partsOf = (file) => sources.filter((part) => `${dirname(part)}.ts` === file);
 const scratch = fs.mkdtempSync(join(tmpdir(), "patterns-"));
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
@@ -69,8 +72,8 @@ function expectCopiesToRun(root) {
 test("every recipe, copied as TypeScript, is the source itself, compiles strictly and runs", () => {
   const root = emptyProject();
   expect(command(root, "add", ...names).status).toBe(0);
-  for (const file of files) {
-    expect(fs.readFileSync(join(root, file), "utf8")).toBe(fs.readFileSync(`src/recipes/${file}`, "utf8"));
+  for (const file of sources) {
+    expect(fs.readFileSync(join(root, file), "utf8")).toBe(sourceOf(file).replaceAll('.ts";', '.js";'));
   }
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--strict", "--noUnusedLocals", "--declaration", "--module", "nodenext", "--target", "es2022"];
@@ -83,11 +86,31 @@ test("every recipe, copied as JavaScript, opens with its chemistry, imports only
   expect(command(root, "add", "--js", ...names).status).toBe(0);
   expect(written(root)).toHaveLength(files.length);
   for (const file of written(root)) {
+    if (partsOf(file.replace(/js$/, "ts")).length > 0) continue; // it runs where there is nothing else to import
     const code = fs.readFileSync(join(root, file), "utf8");
     expect(code).toMatch(/^import \{[^}]*\} from "@chymyst\/core";\n\n\/\*\*(\n \*.*)+→/);
     expect(code.match(/^import /gm)).toHaveLength(1);
   }
   expectCopiesToRun(root);
+});
+
+test.each([
+  ['{ "compilerOptions": { "allowImportingTsExtensions": true } }', [], "ts"],
+  ['{ "compilerOptions": { "rewriteRelativeImportExtensions": true } }', ["--js"], "js"],
+  ['{ "compilerOptions": {\n  // "allowImportingTsExtensions": true\n} }', [], "js"],
+])("with %j and %j, the files of a recipe import each other as .%s", (config, flags, extension) => {
+  const root = emptyProject();
+  fs.writeFileSync(join(root, "tsconfig.json"), config);
+  expect(command(root, "add", "jobQueue", ...flags).stdout).toContain("its parts in job-queue.");
+  expect(fs.readFileSync(join(root, written(root)[0]), "utf8")).toContain(`"./job-queue/start.${extension}"`);
+});
+
+test("add writes no file of a recipe if one of its parts exists", () => {
+  const root = emptyProject();
+  fs.mkdirSync(join(root, "job-queue"));
+  fs.writeFileSync(join(root, "job-queue/start.ts"), "mine");
+  expect(command(root, "add", "jobQueue").stderr).toMatch(/^FILE_EXISTS: job-queue.start\.ts/);
+  expect([written(root), written(join(root, "job-queue"))]).toEqual([[], ["start.ts"]]);
 });
 
 test("list shows every recipe, with a sentence", () => {
@@ -133,7 +156,7 @@ test.each(names)("importing %s bundles no other recipe", (name) => {
     write: false,
   });
   const own = files
-    .map((file) => fs.readFileSync(`src/recipes/${file}`, "utf8"))
+    .map((file) => [file, ...partsOf(file)].map(sourceOf).join("\n"))
     .find((source) => source.match(`export .*function ${name}\\b`));
   const declared = [...outputFiles[0].text.matchAll(/^(?:async function|function|class|var) ([a-zA-Z_]+)/gm)];
   expect(declared.map(([, found]) => found)).toContain(name);

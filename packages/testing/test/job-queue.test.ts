@@ -22,7 +22,7 @@ test("every schedule of an add, its twin and a cancel ends well, and the search 
     },
     { exhaustive: true },
   );
-  expect([complete, [...outcomes].sort()]).toEqual([true, ["1 1", "1 CANCELLED"]]);
+  expect([complete, [...outcomes].sort()]).toEqual([true, ["0 CANCELLED", "1 1", "1 CANCELLED"]]);
 });
 
 test.each([

@@ -1,5 +1,17 @@
 export { ChymystError, ReactionError } from "./api/errors.ts";
-export type { B, Call, Input, InputDescription, M, Molecule, Pattern, Static, WaitOptions } from "./api/input.ts";
+export type {
+  B,
+  Call,
+  Has,
+  Input,
+  InputDescription,
+  KeyType,
+  M,
+  Molecule,
+  Pattern,
+  Static,
+  WaitOptions,
+} from "./api/input.ts";
 export type {
   CurrentMatch,
   Guard,

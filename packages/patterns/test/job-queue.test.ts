@@ -146,6 +146,27 @@ test("a next() that throws is reported, and the repeat goes on once it is declar
   expect([times, errors]).toEqual([[100, 600], [expect.any(TypeError)]]);
 });
 
+test("a repeat whose function no worker has is told of once, and goes on when one has", async () => {
+  const { times, handle } = timed();
+  const { queue, mailer } = open(handle);
+  const declare = mailer.molecules.find(({ name }) => name === "mail.declare");
+  declare({ id: "r", job: { id: "r", data: 1, repeated: true }, due: 100 }); // as from another process
+  await vi.advanceTimersByTimeAsync(100_000);
+  expect(await queue.failed(mailer)).toMatchObject([{ data: 1, error: refusal("every process that runs jobs") }]);
+  queue.repeat("r", 1, { next: (date) => (date < 101_000 ? 101_000 : null) });
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(times).toEqual([101_000]);
+});
+
+test("a job that is cancelled in the tick of its add never starts", async () => {
+  const { times, handle } = timed();
+  const { queue, mailer } = open(handle);
+  queue.add(1, { id: 1 });
+  queue.cancel(1);
+  await mailer.idle();
+  expect(times).toEqual([]);
+});
+
 test("a parent hears of a child whose queue is on no site", async () => {
   const { queue } = open((_, { children }) => children[0].reason.code, { childQueues: [stranger] });
   queue.add(1, { id: 1, children: [stranger.child(1)] });

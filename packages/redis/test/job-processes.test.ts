@@ -85,6 +85,44 @@ test("a job that starts again after a kill waits for the rate", async () => {
   expect(starts).toHaveLength(1);
 });
 
+test("a job that has its ticket, but no process with room, still heeds a pause and a cancel", async () => {
+  const [end, ran] = [gate(), []];
+  const role = (id) => ran.push(id) && end;
+  const { queue, site } = await queueOn({ rate: { limit: 10, interval: 1 } })({ role, concurrency: 1 });
+  for (const id of [1, 2, 3]) queue.add(id, { id });
+  const cleared = site.molecules.find(({ name }) => name === "mail.cleared");
+  await expect.poll(() => site.counts(cleared), patiently).toEqual({ waiting: 2, held: 1 });
+  await expect.poll(() => ran, patiently).toEqual([1]);
+  queue.cancel(2);
+  queue.pause();
+  end.open();
+  await site.idle();
+  expect(ran).toEqual([1]);
+  queue.resume();
+  await site.idle();
+  expect(ran).toEqual([1, 3]);
+});
+
+test("a parent hears once of each child, though their worker is killed", async () => {
+  const join = queueOn();
+  const { queue, site } = await join({ emitOnly: true });
+  const starts = [];
+  queue.add(0, { id: "parent", children: [queue.child(1), queue.child(2, { id: 2 }), queue.child(3, { id: 3 })] });
+  const kill = startWorker(site, {}, starts);
+  await expect.poll(() => starts, patiently).toHaveLength(3);
+  await kill();
+  queue.cancel(3);
+  await join({ role: (n, { children }) => n || children.map(({ value, reason }) => value ?? reason.code) });
+  expect(await queue.result("parent")).toEqual([1, 2, "CANCELLED"]);
+});
+
+test.each([undefined, "named"])("a job that leaves no room for its error still fails (id: %s)", async (id) => {
+  const { queue, site } = await queueOn()({ role: () => Promise.reject(new Error("no".repeat(1000))) });
+  queue.add("x".repeat(2 ** 20 - 500), { id });
+  await site.idle();
+  expect((await queue.failed(site)).map(({ error }) => error.slice(0, 11))).toEqual(["Error: nono"]);
+});
+
 test("what a handler adds or emits is committed with its success, and with nothing else", async () => {
   const [ran, heard] = [[], []];
   const { queue, site } = await siteOn(redis, () => {
@@ -156,11 +194,15 @@ test("data that cannot be stored is refused by add, and such a result fails its 
 });
 
 test("a parent fails if its children's results are too large together", async () => {
-  const { queue, site } = await queueOn()({ role: () => "x".repeat(400_000) });
+  const { queue, site } = await queueOn()({
+    role: (_, { children }) => children[0]?.reason.code ?? "x".repeat(400_000),
+  });
   queue.add("parent", { id: 1, children: [1, 2, 3, 4].map((n) => queue.child(n)) });
   expect((await failure(queue.result(1))).code).toBe("TOO_LARGE");
   await site.idle();
   expect(await queue.counts(site)).toMatchObject({ blocked: 0, done: 4, failed: 1 });
+  queue.retry(1);
+  expect(await queue.result(1)).toBe("TOO_LARGE");
 });
 
 test("with no worker, an add with an id is pending, and its delay is running", async () => {

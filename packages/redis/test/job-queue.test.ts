@@ -105,6 +105,23 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
         await reaches({ done: 208 });
       });
 
+      test("a job that is cancelled while it waits never starts, though its turn comes at once", async () => {
+        const ran = [];
+        const handle = (id, _, queue) => {
+          ran.push(id);
+          queue.cancel(id + 1);
+        };
+        const { queue, site, reaches } = await open(handle, { ...rate, concurrency: 1 });
+        queue.pause();
+        for (const id of range(10)) queue.add(id, { id });
+        await reaches({ waiting: 10, paused: true });
+        queue.resume();
+        queue.cancel(0);
+        await site.idle();
+        expect(ran).toEqual([1, 3, 5, 7, 9]);
+        await reaches({ done: 5 });
+      });
+
       test.each([{}, { groupConcurrency: 1 }])("a higher priority goes first, then the older: %j", async (options) => {
         const order = [];
         const { queue, site, reaches } = await open((n) => order.push(n), { ...rate, ...options, concurrency: 1 });
@@ -198,6 +215,19 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       queue.add("again", { id: "r" });
       expect(await queue.result("r")).toBe("again");
       expect(ran).toEqual(["running", "waiting", "again"]);
+    });
+
+    test("ids and groups may be any text, and no two are taken for one", async () => {
+      const texts = [" ", "a", "a ", "a\t", "a\nb", "a b", "?", "\0", "__proto__", "é", "e\u0301", "\ud800", "\ud801"];
+      texts.push("{x}", '"a"', "undefined", "x".repeat(50_000), `${"x".repeat(50_000)}y`);
+      const end = gate();
+      const { queue, reaches } = await open((_, { id }) => end.then(() => id), { groupConcurrency: 1 });
+      for (const text of [...texts, ...texts]) queue.add(null, { id: text, group: text });
+      await reaches({ running: texts.length });
+      for (const text of texts) queue.add(null, { group: text });
+      await reaches({ running: texts.length, waiting: texts.length });
+      end.open();
+      expect(await Promise.all(texts.map((text) => queue.result(text)))).toEqual(texts);
     });
 
     test("a result goes to all who ask, before the add, during the run and after it", async () => {
@@ -400,6 +430,22 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       ]);
     });
 
+    test("each of many parents hears once that their child has failed, though it is retried", async () => {
+      const end = gate();
+      let mended = false;
+      const { resize, album, site } = await openAlbums(() => end.then(() => mended || Promise.reject(new Error("no"))));
+      const ids = range(100);
+      for (const id of ids) album.add(id, { id, children: [resize.child(0, { id: "shared" }), resize.child(1)] });
+      await expect.poll(() => resize.counts(site), patiently).toEqual({ ...NO_JOBS, running: 101 });
+      end.open();
+      expect(await Promise.all(ids.map((id) => album.result(id)))).toEqual(ids.map((id) => [id, "no", "no"]));
+      mended = true;
+      for (const { id } of await resize.failed(site)) resize.retry(id);
+      await site.idle();
+      expect([await resize.counts(site), await album.counts(site)]).toMatchObject([{ done: 101 }, { done: 100 }]);
+      expect((await leftIn(site)).filter((name) => !/entry|done/.test(name))).toEqual([]);
+    });
+
     test("parents share a child that has one id, and one that is cancelled leaves it running", async () => {
       const [end, ran] = [gate(), []];
       const { resize, album, site } = await openAlbums((n) => ran.push(n) && end.then(() => n));
@@ -485,6 +531,50 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
     for (const name of ["ada", "bo"]) signedUp(name);
     await site.idle();
     expect(sent.sort()).toEqual(["ada", "bo"]);
+  });
+
+  test.each([
+    [1, {}],
+    [2, { rate: { limit: 8, interval: 2 } }],
+  ])("through a storm of all the calls (seed %i, %j), the limits hold and every id ends", async (seed, rate) => {
+    const pick = (count) => (seed = (seed * 48271) % 2147483647) % count;
+    const [running, faults, ended] = [new Map(), [], new Set()];
+    const handle = async ({ group, fails }, { uid, attempt, signal }) => {
+      const peers = [...running.values()];
+      if (running.has(uid) || ended.has(uid)) faults.push("a job ran twice");
+      if (peers.length >= 4 || peers.filter((one) => one === group).length >= 2) faults.push("over a limit");
+      running.set(uid, group);
+      await new Promise(setImmediate);
+      running.delete(uid);
+      signal.throwIfAborted();
+      if (attempt <= fails) throw new Error("no");
+      ended.add(uid);
+    };
+    const options = { ...rate, concurrency: 4, groupConcurrency: 2, retry: { attempts: 2 }, keepDone: HOUR };
+    const { other, ...here } = await open(handle, options);
+    const job = (id, children, group = pick(3)) => [
+      { group, fails: pick(3) },
+      { id, group, children, priority: pick(3), delay: pick(2) },
+    ];
+    for (const _ of range(400)) {
+      const { queue, site } = pick(2) ? here : other;
+      const children = () => [queue.child(...job()), queue.child(...job(6 + pick(4)))];
+      await [
+        () => queue.add(...job(pick(10))),
+        () => queue.add(...job(pick(6), children())),
+        () => queue.cancel(pick(10)),
+        () => queue.retry(pick(10)),
+        () => (pick(4) ? queue.resume() : queue.pause()),
+        () => queue.counts(site).then(() => new Promise(setImmediate)),
+      ][pick(6)]();
+    }
+    await other.site.idle();
+    here.queue.resume();
+    await here.site.idle();
+    expect([faults, ended.size > 20]).toEqual([[], true]);
+    expect((await leftIn(here.site)).filter((name) => !/entry|done|failed|ticket/.test(name))).toEqual([]);
+    const entries = await here.site.soup(here.site.molecules.find(({ name }) => name === "mail.entry"));
+    expect(entries.filter(({ outcome }) => !outcome)).toEqual([]);
   });
 
   test.each([{}, { rate: { limit: 50, interval: 5 } }])("nothing is left once all has expired: %j", async (rate) => {

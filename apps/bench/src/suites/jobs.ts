@@ -10,6 +10,8 @@ interface Workload {
   readonly delay?: (n: number) => number;
   readonly priority?: (n: number) => number;
   readonly id?: (n: number) => string;
+  /** Whether the limit on running jobs is over all processes. Either way, each process has it. */
+  readonly shared?: boolean;
 }
 
 interface Data {
@@ -38,10 +40,10 @@ function referee({ delay, priority }: Workload) {
 
 async function ours(workload: Workload): Promise<Trial> {
   const [{ jobQueue }, { redisSite }] = await Promise.all([import("@chymyst/patterns"), import("@chymyst/redis")]);
-  const { delay, priority, id } = workload;
+  const { delay, priority, id, shared } = workload;
   const { dataOf, handle, check } = referee(workload);
-  const queue = jobQueue("bench", handle, { concurrency: CONCURRENCY, keepDone: 0 });
-  const site = await redisSite({ url: url(), name: ownName() }, ...queue.reactions);
+  const queue = jobQueue("bench", handle, { concurrency: shared ? CONCURRENCY : Infinity, keepDone: 0 });
+  const site = await redisSite({ url: url(), name: ownName(), concurrency: CONCURRENCY }, ...queue.reactions);
   return {
     operations: JOBS,
     async run() {
@@ -67,6 +69,7 @@ async function bullMq(workload: Workload): Promise<Trial> {
     concurrency: CONCURRENCY,
   });
   await Promise.all([queue.waitUntilReady(), worker.waitUntilReady()]);
+  if (workload.shared) await queue.setGlobalConcurrency(CONCURRENCY);
   const jobOf = (n: number) => ({
     name: "job",
     data: dataOf(n),
@@ -104,5 +107,6 @@ export default [
   race("5,000 plain jobs", {}, 2),
   race("5,000 jobs, delayed by 1 to 50 ms", { delay: (n) => 1 + (n % 50) }, 2),
   race("5,000 jobs of ten priorities, added during a pause", { priority: (n) => LEVELS - (n % LEVELS) }, 2),
+  race("5,000 plain jobs, under a limit that all processes share", { shared: true }),
   race("5,000 jobs, each with an id", { id: (n) => `job-${n}` }),
 ] satisfies Suite;

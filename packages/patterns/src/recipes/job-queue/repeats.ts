@@ -60,12 +60,15 @@ export function repeating(q: Queue): Reaction[] {
         const { job, every, last = 0 } = repeat;
         const next = q.timings.get(id);
         if (!job) return;
+        if (former && repeat.due !== undefined) {
+          // Another plan was first, and its tick may be due by now.
+          schedule(repeat);
+          return tick({ ...former, wait: every ?? former.due - Date.now() });
+        }
         if (every === undefined && !next) {
           schedule(repeat);
-          if (former && repeat.due !== undefined) tick({ ...former, wait: former.due - Date.now() });
-          else plan({ id, wait: SECOND, tries: tries + 1 }); // for a process that has declared it
           if (tries === PATIENCE) complain(q, id, job);
-          return;
+          return plan({ id, wait: SECOND, tries: tries + 1 }); // for a process that has declared it
         }
         const now = Math.max(Date.now(), last); // the tick has come, whatever this process's clock says
         const due = every === undefined ? nextTime(next!, now) : now + every;

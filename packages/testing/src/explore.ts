@@ -118,7 +118,7 @@ async function runAll(subject: Subject, search: Systematic, runs: number | undef
 function noteGaps({ findings, freedom }: Subject, { decisions, asked }: Run): void {
   if (decisions.some(({ count, idle }, depth) => depth >= asked && count > 1 && !idle)) {
     findings.gap(
-      `A run had choices left at half of maxSteps (${freedom.maxSteps}). A loop that polls, or a heartbeat, has no end of them.`,
+      `A run had choices left at half of maxSteps (${freedom.maxSteps}). A loop that polls, or a heartbeat, has no end of them. For a heartbeat, pass { timers: "idle" }.`,
     );
   }
   if (freedom.globals && decisions.some(({ option }) => option.kind === "chance")) {

@@ -1,5 +1,6 @@
 // `complete: true` is a promise. Each scenario here can fail for real, so its search must fail, or not be complete.
 import assert from "node:assert/strict";
+import nodeCrypto, { randomBytes } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { inspect } from "node:util";
 import { b, go, m, site } from "@chymyst/core";
@@ -178,10 +179,25 @@ describe("what the schedule does not control is a reason", () => {
     ["Date", () => new Date()],
     ["performance.now()", () => performance.now()],
     ["process.hrtime()", () => process.hrtime.bigint()],
+    ["process.uptime()", () => process.uptime()],
   ])("%s, with its line (%#)", async (what, scenario) => {
     const { complete, reasons } = await explore(scenario, { exhaustive: true });
     expect(complete).toBe(false);
     expect(reasons[0]).toContain(`A run used ${what} at ${import.meta.filename}:`);
+  });
+
+  test.each([
+    ["the randomness of crypto", () => crypto.randomUUID()],
+    ["the randomness of crypto", () => crypto.getRandomValues(new Uint8Array(1))],
+    ["the randomness of crypto", () => nodeCrypto.randomInt(6)],
+    ["the randomness of crypto", () => randomBytes(1)],
+    ["Atomics.waitAsync()", () => void Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 1)],
+    ["WebAssembly.compile()", () => void WebAssembly.compile(Buffer.from("\0asm\x01\0\0\0"))],
+  ])("%s, even if the schedule owns the globals (%#)", async (what, scenario) => {
+    for (const globals of [false, true]) {
+      const { reasons } = await explore(scenario, { exhaustive: true, globals });
+      expect(reasons).toEqual([expect.stringContaining(`A run used ${what} at ${import.meta.filename}:`)]);
+    }
   });
 
   test("a promise from outside, unless it has settled", async () => {

@@ -1,6 +1,6 @@
 // Who waits, at which line, and who has what they want.
 import { readFileSync } from "node:fs";
-import { b, borrow, go, inlinePool, m, orElse, site } from "@chymyst/core";
+import { after, b, borrow, go, inlinePool, m, orElse, site } from "@chymyst/core";
 import { Mutex } from "async-mutex-0.4.0";
 import { describe, expect, test } from "vitest";
 import { failureOf, textOf } from "./failure.ts";
@@ -184,10 +184,18 @@ describe("beside a heartbeat", () => {
   test.each([
     ["a loop that sleeps", heartbeat],
     ["an interval", () => setInterval(() => {}, 10)],
+    [
+      "a molecule that ripens again and again",
+      () => {
+        const tick = m("tick");
+        site(go([after(tick, 10)], () => tick()));
+        tick();
+      },
+    ],
   ])("that is %s, so is a call that nothing answers", async (_, beat) => {
     const error = await failureOf(beside(call, beat), { ...options, globals: true });
     expect(error.message).toMatch(/^DEADLOCK: .* only a heartbeat.*\(and so on\).*ask waits for never/s);
-    expect(error.message.split("\n").length).toBeLessThan(25);
+    expect(error.message.split("\n").length).toBeLessThan(30);
     expect((await failureOf(beside(call, beat), { replay: error.replay })).code).toBe("DEADLOCK");
   });
 

@@ -56,13 +56,14 @@ describe("under { globals: true }", () => {
         Date.parse(Date()),
         performance.now(),
         Number(process.hrtime.bigint()) / 1e6,
+        process.uptime() * 1000,
         clock.now(),
       ];
       const before = read();
       await wait();
       assert.deepEqual(
         read().map((time, index) => time - before[index]),
-        Array(6).fill(HOUR),
+        Array(7).fill(HOUR),
       );
     }),
   );

@@ -3,6 +3,7 @@
 import { OWN_GLOBALS } from "../run/findings.ts";
 import { node } from "../run/node.ts";
 import type { World } from "../run/world.ts";
+import { noteForeign } from "./foreign.ts";
 import { patch, shared } from "./patch.ts";
 import { tenant } from "./tenant.ts";
 import { beats, wait } from "./timer-promises.ts";
@@ -73,6 +74,7 @@ const patchGlobals = shared(() => {
   const RealDate = Date;
   return [
     ...patchTimers(globalThis),
+    ...noteForeign(),
     patch(
       globalThis.AbortSignal,
       "timeout",
@@ -90,6 +92,11 @@ const patchGlobals = shared(() => {
     ),
     patch(process?.hrtime, "bigint", serve("process.hrtime()", nanosecondsIn)),
     patch(process, "hrtime", serve("process.hrtime()", hrtime)),
+    patch(
+      process,
+      "uptime",
+      serve("process.uptime()", (world) => world.now() / 1000),
+    ),
     patch(Date, "now", serve("Date", dateIn)),
     patch(globalThis, "Date", {
       ...serve("Date", (world) => String(new RealDate(dateIn(world)))),

@@ -67,5 +67,14 @@ export function callSite(stack?: string, recipe?: string): string | undefined {
 
 /** Whether the code that made a call has no bearing on the program under test. */
 export function isHousekeeping(stack?: string): boolean {
-  return HOUSEKEEPING.test(framesOf(stack).find(({ file }) => !HARNESS.test(file))?.file ?? "");
+  return HOUSEKEEPING.test(callersFile(stack));
+}
+
+/** Whether the code that made a call is in one of Chymyst's other packages. */
+export function isChymysts(stack?: string): boolean {
+  return NOT_THE_USERS.test(callersFile(stack));
+}
+
+function callersFile(stack?: string): string {
+  return framesOf(stack).find(({ file }) => !HARNESS.test(file))?.file ?? "";
 }

@@ -82,15 +82,14 @@ export function restated(error: ExploreError, replay: string, runs: number): Exp
   return new ExploreError(failures.get(error)!, error.trace, replay, runs);
 }
 
-const SHOWN = { first: 15, last: 25, waits: 20 };
+const SHOWN = { first: 15, last: 25, waits: 20, cycle: 4 };
 
 function describe({ steps, soup, waits }: Trace): string[] {
   const gap = steps.findIndex(({ kind }) => kind === "gap");
   const width = String(steps.length).length;
+  const echoes = echoesIn(steps.map(({ text }) => text));
   const lines = steps.flatMap(({ text }, index) => {
-    const isSame = (offset: number): boolean => steps[index + offset]?.text === text;
-    // Of a long stretch of equal lines, three stand for all.
-    if (isSame(-1) && isSame(-2) && isSame(-3)) return isSame(-4) ? [] : `${" ".repeat(width + 1)} (and so on)`;
+    if (echoes.has(index)) return echoes.has(index - 1) ? [] : `${" ".repeat(width + 1)} (and so on)`;
     return `${(gap < 0 || index < gap ? `${index + 1}.` : "").padStart(width + 1)} ${text}`;
   });
   const hidden = lines.length - SHOWN.first - SHOWN.last;
@@ -107,6 +106,19 @@ function describe({ steps, soup, waits }: Trace): string[] {
     section("Soup", soups.length > 0 ? atMost(soups) : ["empty"]),
     ...(waits.length > 0 ? [section("Waiting", atMost(waiting))] : []),
   ];
+}
+
+/** The lines that only go on with a cycle. Of four rounds or more, three stand for all. */
+function echoesIn(lines: readonly string[]): Set<number> {
+  const echoes = new Set<number>();
+  for (let period = 1; period <= SHOWN.cycle; period++) {
+    let streak = 0;
+    for (const [index, line] of lines.entries()) {
+      streak = line === lines[index - period] ? streak + 1 : 0;
+      for (let back = 0; streak >= 3 * period && back < period; back++) echoes.add(index - back);
+    }
+  }
+  return echoes;
 }
 
 function atMost(lines: readonly string[]): readonly string[] {

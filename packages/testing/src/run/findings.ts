@@ -1,4 +1,4 @@
-import { callSite, isHousekeeping } from "../report/call-site.ts";
+import { callSite, isChymysts, isHousekeeping } from "../report/call-site.ts";
 
 export const OWN_GLOBALS = "Pass { globals: true }, and keep no copy of the global from before the search.";
 
@@ -27,5 +27,10 @@ export class Findings {
     if (this.knows(what) || isHousekeeping(stack)) return;
     const at = callSite(stack);
     this.#gaps.set(what, `A run used ${what}${at ? ` at ${at}` : ""}, which no schedule controls. ${cure}`);
+  }
+
+  /** A run has drawn from `crypto`. Chymyst's own recipes do so only for names that must be unique. */
+  secureChance(stack?: string): void {
+    if (!isChymysts(stack)) this.uncontrolled("the randomness of crypto", "Count, or use pick(), in its place.", stack);
   }
 }

@@ -8,7 +8,7 @@ interface Process {
   getBuiltinModule(name: "node:async_hooks"): AsyncHooks;
   getBuiltinModule(name: "node:v8"): { promiseHooks: { createHook(hooks: PromiseHooks): () => void } };
   getBuiltinModule(name: "node:module"): { syncBuiltinESMExports(): void };
-  getBuiltinModule(name: "node:timers"): object;
+  getBuiltinModule(name: "node:timers" | "node:crypto"): object;
   getBuiltinModule(name: "node:timers/promises"): { scheduler: object };
   getBuiltinModule(name: "node:vm"): { runInThisContext(code: "globalThis"): Node };
 }

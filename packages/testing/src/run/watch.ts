@@ -61,6 +61,7 @@ export class Watch {
     if (this.#onForeign.size > 0)
       findings.uncontrolled("a pending promise from outside the scenario", "Make it inside.");
     return this.#begun.flatMap(({ type, resource, stack }) => {
+      if (type === "RANDOMBYTESREQUEST") findings.secureChance(stack);
       const what = nameOf(type, resource, stack);
       if (!what) return [];
       findings.uncontrolled(

@@ -20,8 +20,9 @@ export interface Specification<Model extends object, Name extends string> {
   operations: Operations<Model, Name> | ((task: number) => Operations<Model, Name>);
 }
 
+/** The compiler first checks a call without the result of a `model` that takes `until`, and so with no methods. */
 type Operations<Model, Name extends string> = {
-  readonly [Method in Name]?: NoInfer<Arbitraries<ValuesOf<Model, Method>>>;
+  readonly [Method in Name]?: NoInfer<Arbitraries<[keyof Model] extends [never] ? unknown[] : ValuesOf<Model, Method>>>;
 };
 type Methods<Model, Name extends string> = { [Method in Name]: (...values: ValuesOf<Model, Method>) => unknown };
 type ValuesOf<Model, Method> = Method extends keyof Model

@@ -78,6 +78,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       effect:
         specifier: ^4.2.1
         version: 4.2.1
@@ -87,12 +90,18 @@ importers:
       fast-check:
         specifier: ~4.11.0
         version: 4.11.1
+      generic-pool:
+        specifier: ^3.9.0
+        version: 3.9.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       p-queue:
         specifier: ^9.3.5
         version: 9.3.5
@@ -105,6 +114,9 @@ importers:
       rx:
         specifier: 4.1.0
         version: 4.1.0
+      tarn:
+        specifier: ^3.1.2
+        version: 3.1.2
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -2537,6 +2549,9 @@ packages:
     resolution: {integrity: sha512-ZYP5VBHshaDAiVZxjbRVcFJpc+4xGgT0bK3vzy1HLN8jTO975HEbuYzZJcHoQEY5K1a0z8YayJkyVETa08eNTg==}
     engines: {node: '>=18'}
 
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -3474,6 +3489,10 @@ packages:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
 
+  p-map@7.1.2:
+    resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
+    engines: {node: '>=18'}
+
   p-memoize@6.0.1:
     resolution: {integrity: sha512-DG0wxA5fIYor0ypRltebDEZs45ZFRvgztFGv/+glYMdUCIaI9eZKIsNJ2IVihw6LYVUgfhIHtPG5XUgvN+pLtQ==}
     engines: {node: '>=12.20'}
@@ -3866,6 +3885,10 @@ packages:
   tapable@2.3.6:
     resolution: {integrity: sha512-PLvwBVHOkT+I3o03s88ZTNf9xid1+7kS5qGKxIXUsC8iEfpmvRYCzptLiajDcpbS8tVmMUlAFQk9NdgF1UUQWA==}
     engines: {node: '>=6'}
+
+  tarn@3.1.2:
+    resolution: {integrity: sha512-3RTvqKZcK/17jnJ8rMKFXbyNogywTs1z0gVPPwFsJGX46rkmUHOdIaSQ/aVO1rS7nH+soiXiWk7rvUXxndm8Dg==}
+    engines: {node: '>=8.0.0'}
 
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
@@ -6280,6 +6303,8 @@ snapshots:
       whatwg-mimetype: 4.0.0
       whatwg-url: 14.2.0
 
+  dataloader@2.2.3: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -7382,6 +7407,8 @@ snapshots:
 
   p-map@2.1.0: {}
 
+  p-map@7.1.2: {}
+
   p-memoize@6.0.1:
     dependencies:
       mimic-fn: 4.0.0
@@ -7754,6 +7781,8 @@ snapshots:
       '@pkgr/core': 0.3.6
 
   tapable@2.3.6: {}
+
+  tarn@3.1.2: {}
 
   term-size@2.2.1: {}
 

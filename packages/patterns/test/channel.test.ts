@@ -129,15 +129,15 @@ test("a huge capacity costs nothing until it is used", async () => {
   expect(await roomy.receive()).toBe(1);
 });
 
-test("a receiver whose sender aborts just after their match gets the next value, before later receivers", async () => {
+test("a sender that aborts just after its match has sent its value", async () => {
   const direct = channel(0);
   const controller = new AbortController();
-  const aborted = watch(direct.send("aborted", controller));
+  const sent = direct.send("first", controller);
   const receivers = [];
   insideInlineBody(() => {
     receivers.push(direct.receive(), direct.receive());
     controller.abort("aborted");
   });
-  await Promise.all([direct.send("first"), direct.send("second")]);
-  expect([aborted.error, ...(await Promise.all(receivers))]).toEqual(["aborted", "first", "second"]);
+  await Promise.all([sent, direct.send("second")]);
+  expect(await Promise.all(receivers)).toEqual(["first", "second"]);
 });

@@ -36,6 +36,7 @@ const uses = {
   batch: ["batch((all) => all.map((n) => n + 1), { delay: 1 }).add(1)", 2],
   channel: ["((c) => c.send(3).then(() => c.receive()))(channel(1))", 3],
   criticalSection: ["criticalSection()().then((end) => typeof end)", "function"],
+  debounce: ["debounce({ delay: 1 }).run('key', () => 4)", 4],
   exchanger: ["(({ exchange }) => Promise.all([exchange(1), exchange(2)]))(exchanger())", [2, 1]],
   firstResult: ["firstResult([() => Promise.reject(1), () => 2])", 2],
   forkJoin: [
@@ -48,6 +49,7 @@ const uses = {
   ],
   keyedLock: ["keyedLock().run(['a', 'b'], () => 5)", 5],
   mailbox: ["((box) => (box.receive().then((l) => l.reply(l.value + 1)), box.ask(5)))(mailbox())", 6],
+  mapConcurrent: ["mapConcurrent([3], (n) => n * n, { concurrency: 2 }).next().then(({ value }) => value)", 9],
   mapReduce: ["mapReduce([1, 2], { map: (n) => n * n, reduce: (a, b) => a + b, initial: 0, concurrency: 2 })", 5],
   mutex: ["mutex().run(() => 7)", 7],
   pairUp: ["(({ left, right }) => Promise.all([left(1), right(2)]))(pairUp())", [2, 1]],
@@ -55,10 +57,12 @@ const uses = {
   parallelOr: ["parallelOr([() => false, () => true])", true],
   rateLimit: ["rateLimit({ limit: 1, interval: 1e9 }).run(() => 8)", 8],
   rendezvous: ["rendezvous(1).wait().then(() => 9)", 9],
+  resourcePool: ["resourcePool({ create: () => 14, destroy() {}, max: 1 }).run((thing) => thing)", 14],
   rwLock: ["rwLock().write(() => 10)", 10],
   select: ["((c) => (c.send(11), select([channel(), c])))(channel()).then(({ value }) => value)", 11],
   semaphore: ["semaphore(2).run(() => 12, { weight: 2 })", 12],
   singleFlight: ["singleFlight().run('key', () => 13)", 13],
+  workList: ["workList([1], { work: (n, add) => add(3 - n), concurrency: 1 }).then(({ size }) => size)", 2],
 };
 
 function expectCopiesToRun(root) {
@@ -169,7 +173,7 @@ test.each(files)("the cookbook shows the chemistry that %s has", (file) => {
   const pages = fs.readdirSync(folder).map((page) => fs.readFileSync(join(folder, page), "utf8"));
   const shown = pages
     .filter((page) => page.includes(`/recipes/${file})`))
-    .map((page) => page.match(/```text\n(.*?)\n```/s)[1]);
+    .flatMap((page) => [...page.matchAll(/```text\n(.*?)\n```/gs)].map(([, block]) => block));
   const stated = [...fs.readFileSync(`src/recipes/${file}`, "utf8").matchAll(/^ \* {5}(.*→.*)/gm)];
   expect(shown.join("\n")).toBe(stated.map(([, reaction]) => reaction).join("\n"));
 });

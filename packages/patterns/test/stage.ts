@@ -1,5 +1,5 @@
 // Random scripts of calls, aborts and timeouts, played on fake timers.
-import { go, inlinePool, m, site } from "@chymyst/core";
+import { b, go, inlinePool, m, site } from "@chymyst/core";
 import fc from "fast-check";
 import { afterEach, beforeEach, vi } from "vitest";
 
@@ -10,10 +10,15 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-/** Resolves when everything that can happen without time passing has happened. */
+const lastInLine = b("lastInLine");
+site(go([lastInLine], (call) => call.reply()));
+
+/** Resolves when everything that can happen without time passing has happened. On a busy machine bodies take more turns. */
 export async function quiet() {
-  await new Promise(setImmediate);
-  await new Promise(setImmediate);
+  for (let round = 0; round < 2; round++) {
+    await lastInLine();
+    await new Promise(setImmediate);
+  }
 }
 
 /** A promise's outcome, readable at any time. */

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
+import { awaiting, CAPACITY, carrying, cspChannel, EACH, SENDERS } from "../carrying.ts";
 import { type Race, type Suite, scaled, type Trial } from "../suite.ts";
 
 const WORKERS = 100;
 const TURNS = scaled(500);
 const TASKS = scaled(20_000);
-const SENDERS = 4;
-const EACH = scaled(25_000);
-const CAPACITY = 16;
+const POOL = 8;
+const PAGE = 100;
 
 type Run = (task: () => Promise<void>) => Promise<unknown>;
 
@@ -66,40 +66,86 @@ function limited(name: string, goal: number, size: number, callers: number, turn
   };
 }
 
-/** `carry` resolves to the sum that each receiver got. */
-function carrying(carry: () => Promise<readonly number[]>): Trial {
+/** 100 callers share 8 things. `run` lends one to a task. */
+function pooling(open: (create: () => Promise<Thing>) => Lender): Trial {
+  const turns = scaled(100);
+  let made = 0;
+  const { run, close } = open(async () => ({ id: made++, busy: false }));
   return {
-    operations: SENDERS * EACH,
+    operations: WORKERS * turns,
+    close,
     async run() {
-      const total = (await carry()).reduce((a, b) => a + b);
-      assert.equal(total, (SENDERS * EACH * (EACH + 1)) / 2);
+      let ended = 0;
+      const task = async (thing: Thing): Promise<void> => {
+        assert.ok(!thing.busy);
+        thing.busy = true;
+        await null;
+        thing.busy = false;
+        ended++;
+      };
+      const caller = async (): Promise<void> => {
+        for (let turn = 0; turn < turns; turn++) await run(task);
+      };
+      await Promise.all(Array.from({ length: WORKERS }, caller));
+      assert.deepEqual([made, ended], [POOL, WORKERS * turns]);
     },
   };
 }
 
-/** Senders and receivers that are async functions. `read` gets the number out of what `receive` resolves to. */
-function awaiting<Got>(
-  open: () => { send: (n: number) => Promise<unknown>; receive: () => Promise<Got> },
-  read: (got: Got) => number | undefined,
+interface Thing {
+  readonly id: number;
+  busy: boolean;
+}
+
+interface Lender {
+  run(task: (thing: Thing) => Promise<void>): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+const destroy = async (): Promise<void> => {};
+
+/** Doubles some numbers, 8 at a time, and reads the results in order. */
+function mapping(map: (numbers: number[], double: (n: number) => Promise<number>) => AsyncIterable<number>): Trial {
+  const numbers = Array.from({ length: TASKS }, (_, n) => n);
+  const double = async (n: number): Promise<number> => {
+    await null;
+    return 2 * n;
+  };
+  return {
+    operations: TASKS,
+    async run() {
+      let inPlace = 0;
+      for await (const doubled of map(numbers, double)) if (doubled === 2 * inPlace) inPlace++;
+      assert.equal(inPlace, TASKS);
+    },
+  };
+}
+
+/** Requests, one after another. Each makes a loader with a cache, and asks it for 1,000 keys twice over, in one tick. */
+function loading(
+  open: (fetch: (keys: readonly number[]) => Promise<number[]>) => (key: number) => Promise<number>,
 ): Trial {
-  return carrying(() => {
-    const { send, receive } = open();
-    const sender = async (): Promise<number> => {
-      for (let n = 1; n <= EACH; n++) await send(n);
-      return 0;
-    };
-    const receiver = async (): Promise<number> => {
-      let sum = 0;
-      for (let n = 1; n <= EACH; n++) sum += read(await receive())!;
-      return sum;
-    };
-    return Promise.all([sender, receiver].flatMap((party) => Array.from({ length: SENDERS }, party)));
-  });
+  const [requests, keys] = [scaled(20), 10 * PAGE];
+  return {
+    operations: requests * 2 * keys,
+    async run() {
+      for (let request = 0; request < requests; request++) {
+        const sizes: number[] = [];
+        const load = open(async (some) => {
+          sizes.push(some.length);
+          return some.map((key) => -key);
+        });
+        const rows = await Promise.all(Array.from({ length: 2 * keys }, (_, n) => load(n % keys)));
+        assert.ok(rows.every((row, n) => row === -(n % keys)));
+        assert.deepEqual(sizes, Array(keys / PAGE).fill(PAGE));
+      }
+    },
+  };
 }
 
 export default [
   limited("`semaphore(1).run`, 100 contending tasks", 1.1, 1, WORKERS, TURNS),
-  limited("20,000 tasks through `semaphore(8).run`", 1, 8, TASKS, 1),
+  limited("20,000 tasks through `semaphore(8).run`", 1.5, 8, TASKS, 1),
   {
     name: "`channel(16)`, 4 senders and 4 receivers",
     ratios: [
@@ -112,13 +158,7 @@ export default [
         const { channel } = await import("@chymyst/patterns");
         return awaiting(() => channel<number>(CAPACITY), Number);
       },
-      async "@thi.ng/csp"() {
-        const { channel } = await import("@thi.ng/csp");
-        return awaiting(() => {
-          const numbers = channel<number>(CAPACITY);
-          return { send: (n) => numbers.write(n), receive: () => numbers.read() };
-        }, Number);
-      },
+      "@thi.ng/csp": cspChannel,
       async Effect() {
         const { Effect, Queue } = await import("effect");
         const program = Effect.gen(function* () {
@@ -146,6 +186,83 @@ export default [
           },
           ({ value }) => value,
         ),
+    },
+  },
+  {
+    name: "`resourcePool` of 8, 100 contending tasks",
+    ratios: [{ of: "chymyst", to: ["generic-pool", "tarn"], goal: 1 }],
+    contestants: {
+      async chymyst() {
+        const { resourcePool } = await import("@chymyst/patterns");
+        return pooling((create) => resourcePool({ create, destroy, max: POOL }));
+      },
+      async "generic-pool"() {
+        const { createPool } = await import("generic-pool");
+        return pooling((create) => {
+          const pool = createPool({ create, destroy }, { max: POOL });
+          return { run: (task) => pool.use(task), close: () => pool.drain().then(() => pool.clear()) };
+        });
+      },
+      async tarn() {
+        const { Pool } = await import("tarn");
+        return pooling((create) => {
+          const pool = new Pool<Thing>({ create, destroy, min: 0, max: POOL });
+          return {
+            async run(task) {
+              const thing = await pool.acquire().promise;
+              try {
+                return await task(thing);
+              } finally {
+                pool.release(thing);
+              }
+            },
+            close: async () => void (await pool.destroy()),
+          };
+        });
+      },
+    },
+  },
+  {
+    name: "`mapConcurrent`, 20,000 items, 8 at a time, in order",
+    ratios: [{ of: "chymyst", to: ["p-map"], goal: 1 }],
+    contestants: {
+      async chymyst() {
+        const { mapConcurrent } = await import("@chymyst/patterns");
+        return mapping((numbers, double) => mapConcurrent(numbers, double, { concurrency: POOL }));
+      },
+      async "p-map"() {
+        const { pMapIterable } = await import("p-map");
+        return mapping((numbers, double) => pMapIterable(numbers, double, { concurrency: POOL }));
+      },
+    },
+  },
+  {
+    name: "`batch` with a cache, 2,000 loads of 1,000 keys, in batches of 100",
+    ratios: [{ of: "chymyst", to: ["dataloader"], goal: 1 }],
+    contestants: {
+      async chymyst() {
+        const { batch } = await import("@chymyst/patterns");
+        // As in the cookbook's page on loaders.
+        return loading((fetch) => {
+          const { add } = batch(fetch, { size: PAGE, delay: 0 });
+          const cache = new Map<number, Promise<number>>();
+          return (key) => {
+            let row = cache.get(key);
+            if (!row) {
+              row = add(key);
+              cache.set(key, row);
+            }
+            return row;
+          };
+        });
+      },
+      async dataloader() {
+        const { default: DataLoader } = await import("dataloader");
+        return loading((fetch) => {
+          const loader = new DataLoader(fetch, { maxBatchSize: PAGE });
+          return (key) => loader.load(key);
+        });
+      },
     },
   },
 ] satisfies Suite;

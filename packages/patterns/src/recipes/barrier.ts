@@ -6,10 +6,11 @@ import { b, go, inlinePool, site, type WaitOptions } from "@chymyst/core";
  *
  *     arrive × size → reply to each
  */
-export function barrier(size: number): Barrier {
-  const arrive = b("arrive");
+export function barrier(size: number, options?: { name?: string | undefined }): Barrier {
+  const { name = "barrier" } = { ...options };
+  const arrive = b(`${name}.wait`);
   site(
-    { name: "barrier", pool: inlinePool }, // so that nobody can leave a batch once it is complete
+    { name, pool: inlinePool }, // so that nobody can leave a batch once it is complete
     go([arrive.times(size)], (batch) => {
       for (const call of batch) call.reply();
     }),

@@ -1,87 +1,144 @@
-import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import {
+  after,
+  b,
+  type Call,
+  ChymystError,
+  go,
+  inlinePool,
+  m,
+  site,
+  tryEmit,
+  upTo,
+  type WaitOptions,
+} from "@chymyst/core";
 
 /**
  * Gathers values, and hands them to `handle` together: when there are `size` of them, or `delay` ms after the first.
  * `handle` returns a result for each value, or nothing. A caller that times out or aborts takes its value back.
  *
- *     filling(calls) + add        → filling(calls and add); at `size`, filling(none) + ready(calls)
- *     filling(calls) + flush      → filling(none) + ready(calls)
- *     filling(calls) + left(call) → filling(calls but that one)
- *     ready(calls)                → handle their values, and reply to each
+ *     add × size             → handle their values, and reply to each
+ *     due + upTo(add, all)   → the same
+ *     flush + upTo(add, all) → the same; and reply, once every batch so far has been handled
+ *     after(begun, delay)    → due
+ *     begun + emptied        → nothing
  */
 export function batch<T, R = void>(
   handle: (values: T[]) => readonly R[] | void | PromiseLike<readonly R[] | void>,
   options: BatchOptions,
 ): Batch<T, R> {
-  const { size = Infinity, delay = Infinity } = { ...options };
-  check(typeof handle === "function", "handle", handle, "a function");
-  check((Number.isSafeInteger(size) && size >= 1) || size === Infinity, "size", size, "a whole number from 1");
-  check(typeof delay === "number" && delay >= 0, "delay", delay, "milliseconds, from 0");
-  if (size === Infinity && delay === Infinity) {
-    throw new ChymystError("BAD_ARGUMENT", "batch() got no limit. Pass { size }, { delay } or both.");
-  }
-  const filling = m.static(new Set<Call<T, R>>(), "filling");
-  const add = b<T, R>("add");
-  const flush = m("flush");
-  const left = m<Call<T, R>>("left");
-  const ready = m<Call<T, R>[]>("ready");
-  let cancelTimer = (): void => {};
+  const { size = Infinity, delay = Infinity, name = "batch" } = { ...options };
+  checkPlan(handle, size, delay);
+  const add = b<T, R>(`${name}.add`);
+  const flush = b(`${name}.flush`);
+  const due = m("due");
+  const begun = m(`${name}.begun`);
+  const emptied = m("emptied");
+  /** The batches that `handle` has. A `flush` waits for those before it, where `none` would wait for later ones too. */
+  const running = new Set<Promise<void>>();
 
-  const { clock } = site(
-    { name: "batch" },
-    go([filling, add], { pool: inlinePool }, (calls, call) => {
-      call.defer();
-      call.onLeave(() => left(call));
-      if (calls.size === 0) cancelTimer = clock.after(delay, flush);
-      filling(calls.add(call).size < size ? calls : dispatch(calls));
+  const gathering = site(
+    { name },
+    ...(size < Infinity ? [go([add.times(size)], dispatch)] : []),
+    go([due, upTo(add, Infinity, { min: 0 })], (_due, calls) => dispatch(calls)),
+    go([flush, upTo(add, Infinity, { min: 0 })], async (call, calls) => {
+      await Promise.all([dispatch(calls), ...running]);
+      call.reply();
     }),
-    go([filling, flush], { pool: inlinePool }, (calls) => filling(dispatch(calls))),
-    go([filling, left], { pool: inlinePool }, (calls, call) => {
-      if (calls.delete(call) && calls.size === 0) cancelTimer();
-      filling(calls);
+  );
+  // Time has its own site, so that the clock never cuts a burst of values in two. Even a delay of 0 waits for a timer.
+  const timer = site(
+    { name, pool: inlinePool },
+    go([after(begun, delay || Number.MIN_VALUE)], () => {
+      due();
+      setTimer();
     }),
-    go([ready], (calls) => answer(calls.filter((call) => call.waiting))),
+    go([begun, emptied], () => {}),
   );
 
-  function dispatch(calls: Set<Call<T, R>>): Set<Call<T, R>> {
-    cancelTimer();
-    ready([...calls]);
-    return new Set();
+  function setTimer(): void {
+    const wanted = gathering.counts(add).waiting > 0;
+    if (wanted === timer.counts(begun).waiting > 0) return;
+    if (wanted) begun();
+    else tryEmit(emptied);
+  }
+
+  function dispatch(calls: Call<T, R>[]): Promise<void> {
+    const handled = answer(calls.filter((call) => call.waiting)).then(() => void running.delete(handled));
+    running.add(handled);
+    return handled;
   }
 
   async function answer(calls: Call<T, R>[]): Promise<void> {
     if (calls.length === 0) return;
     try {
       const results = await handle(calls.map((call) => call.value));
-      if (results !== undefined && !(Array.isArray(results) && results.length === calls.length)) {
-        const got = Array.isArray(results) ? `an array of ${results.length}` : "no array";
-        const cure = `Return one result for each of the ${calls.length} values, or nothing.`;
-        throw new ChymystError("BAD_ARGUMENT", `handle returned ${got}. ${cure}`);
+      const later: unknown[] = [];
+      // A reply that was a promise would be awaited beyond the reach of its caller's timeout and signal.
+      for (const [index, result] of checkResults(results, calls.length).entries()) {
+        const call = calls[index]!;
+        if (isThenable(result)) later.push(Promise.resolve(result).then(call.reply, call.fail));
+        else call.reply(result);
       }
-      for (const [index, call] of calls.entries()) call.reply((results as R[] | undefined)?.[index] as R);
+      await Promise.all(later);
     } catch (error) {
-      for (const call of calls) call.fail(error);
+      for (const call of calls) if (call.waiting) call.fail(error);
     }
   }
 
-  return { add: (value, options) => add(value, options), flush: () => flush() };
+  return {
+    add(value, options) {
+      const result = add(value, options);
+      setTimer();
+      return options === undefined ? result : result.finally(setTimer);
+    },
+    flush(options) {
+      // It is often handed to a timer or an emitter, which pass arguments of their own.
+      const flushed = flush(undefined, options?.constructor === Object ? options : undefined);
+      setTimer();
+      return flushed;
+    },
+  };
 }
 
-/** Give either, or both. */
+/** Give `size`, `delay` or both. */
 export interface BatchOptions {
   /** The most values in one batch. */
   size?: number | undefined;
   /** The most milliseconds that a batch stays open. */
   delay?: number | undefined;
+  /** Shows in errors and traces. */
+  name?: string | undefined;
 }
 
 export interface Batch<T, R> {
   /** Resolves to this value's result, or rejects with its batch's failure. The options limit the whole wait. */
   add(value: T, options?: WaitOptions): Promise<Awaited<R>>;
-  /** Hands over what has been gathered, without waiting for more. */
-  flush(): void;
+  /** Hands over what has been gathered. Resolves once every value added before it has been handled, well or badly. */
+  flush(options?: WaitOptions): Promise<void>;
 }
 
-function check(good: boolean, what: string, value: unknown, wanted: string): void {
-  if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${String(value)} (${typeof value}). Pass ${wanted}.`);
+function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+function checkResults<R>(results: readonly R[] | void, count: number): readonly R[] {
+  if (results === undefined) return new Array(count);
+  if (Array.isArray(results) && results.length === count) return results;
+  // Nobody will wait for these, so a rejection among them must not end the process.
+  if (Array.isArray(results)) void Promise.allSettled(results);
+  const got = Array.isArray(results) ? `an array of ${results.length}` : "no array";
+  const cure = `Return one result for each of the ${count} values, or nothing.`;
+  throw new ChymystError("BAD_ARGUMENT", `handle returned ${got}. ${cure}`);
+}
+
+function checkPlan(handle: unknown, size: number, delay: number): void {
+  const check = (good: boolean, what: string, value: unknown, wanted: string): void => {
+    if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${String(value)} (${typeof value}). Pass ${wanted}.`);
+  };
+  check(typeof handle === "function", "handle", handle, "a function");
+  check((Number.isSafeInteger(size) && size >= 1) || size === Infinity, "size", size, "a whole number from 1");
+  check(typeof delay === "number" && delay >= 0, "delay", delay, "milliseconds, from 0");
+  if (size === Infinity && delay === Infinity) {
+    throw new ChymystError("BAD_ARGUMENT", "batch() got no limit. Pass { size }, { delay } or both.");
+  }
 }

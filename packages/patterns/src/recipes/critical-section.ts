@@ -6,19 +6,21 @@ import { b, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
  *
  *     vacant + begin → reply with an end, which emits vacant
  */
-export function criticalSection(): (options?: WaitOptions) => Promise<() => void> {
-  const vacant = m("vacant");
-  const begin = b<void, () => void>("begin");
+export function criticalSection(options?: {
+  name?: string | undefined;
+}): (options?: WaitOptions) => Promise<() => void> {
+  const { name = "criticalSection" } = { ...options };
+  const vacant = m(`${name}.release`);
+  const begin = b<void, () => void>(`${name}.begin`);
   site(
-    { name: "criticalSection", pool: inlinePool },
+    { name, pool: inlinePool },
     go([vacant, begin], (_vacant, call) => {
       let inside = true;
-      const end = (): void => {
+      call.reply(() => {
         if (!inside) return;
         inside = false;
         vacant();
-      };
-      if (!call.reply(end)) end();
+      });
     }),
   );
   vacant();

@@ -1,39 +1,35 @@
-import { b, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import { b, ChymystError, go, inlinePool, m, site, upTo, type WaitOptions } from "@chymyst/core";
 
 /**
  * Starts all the tasks, resolves to the first success, and aborts the signals of the others.
  * If all fail, it rejects with an `AggregateError`.
  *
- *     wait + success(v)    → reply v
- *     running(n) + failure → running(n − 1)
- *     wait + running(0)    → running(0), fail
+ *     wait + success(v)                   → reply v
+ *     wait + started + a failure for each → fail
  */
 export async function firstResult<T>(
   tasks: readonly ((signal: AbortSignal) => T)[],
-  options?: WaitOptions,
+  options?: WaitOptions & { name?: string | undefined },
 ): Promise<Awaited<T>> {
   if (!Array.isArray(tasks) || ![...tasks].every((task) => typeof task === "function")) {
     throw new ChymystError("BAD_ARGUMENT", "firstResult() got no list of tasks. Pass an array of functions.");
   }
-  const running = m.static(tasks.length, "running");
+  const { name = "firstResult" } = { ...options };
   const success = m<{ value: Awaited<T>; controller: AbortController }>("success");
   const failure = m<{ error: unknown; index: number }>("failure");
-  const wait = b<void, T>("wait");
-  const errors: unknown[] = [];
+  const started = m("started");
+  const wait = b<void, T>(`${name}.wait`);
   const losers = new Set<AbortController>();
 
   const race = site(
-    { name: "firstResult", pool: inlinePool },
+    { name, pool: inlinePool },
     go([wait, success], (call, { value, controller }) => {
-      if (call.reply(value)) losers.delete(controller);
+      call.reply(value);
+      losers.delete(controller);
     }),
-    go([running, failure], (n, { error, index }) => {
-      errors[index] = error;
-      running(n - 1);
-    }),
-    go([wait, running.is(0)], (call) => {
+    go([wait, started, upTo(failure, Infinity, { min: tasks.length })], (call, _started, failures) => {
+      const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error);
       call.fail(new AggregateError(errors, "No task succeeded."));
-      running(0);
     }),
   );
 
@@ -48,7 +44,8 @@ export async function firstResult<T>(
   }
 
   const result = wait(undefined, options);
-  if (race.soup(wait).length > 0) tasks.forEach(start); // unless the call was refused at once
+  if (race.counts(wait).waiting > 0) tasks.forEach(start); // unless the call was refused at once
+  started();
   try {
     return await result;
   } finally {

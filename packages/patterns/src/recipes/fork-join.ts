@@ -11,14 +11,8 @@ import { b, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chy
  *     failure(error) + wait                       → fail
  */
 export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, options?: WaitOptions): Promise<Awaited<R>> {
-  const { split, solve, join, concurrency = Infinity } = { ...plan };
-  if (![split, solve, join].every((given) => typeof given === "function")) {
-    throw new ChymystError("BAD_ARGUMENT", "The plan is incomplete. Pass the functions split, solve and join.");
-  }
-  if (!(Number.isSafeInteger(concurrency) || concurrency === Infinity) || concurrency < 1) {
-    const fault = `concurrency is ${String(concurrency)} (${typeof concurrency})`;
-    throw new ChymystError("BAD_ARGUMENT", `${fault}. Pass a whole number from 1.`);
-  }
+  const { split, solve, join, concurrency = Infinity, name = "forkJoin" } = { ...plan };
+  checkPlan([split, solve, join], concurrency);
   const busy = m.static(0, "busy");
   const step = m<Step>("step");
   const next = b<void, Step>("next");
@@ -27,12 +21,12 @@ export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, optio
   const part = m<{ fork: Fork<P, R>; index: number; result: R }>("part");
   const answer = m<R>("answer");
   const failure = m<unknown>("failure");
-  const wait = b<void, R>("wait");
+  const wait = b<void, R>(`${name}.wait`);
   const stop = new AbortController();
   const { signal } = stop;
 
   const job = site(
-    { name: "forkJoin" },
+    { name },
     go([busy.where((n) => n < concurrency), step, next], (n, work, call) => busy(call.reply(work) ? n + 1 : n)),
     go([busy, finished], (n) => busy(n - 1)),
     go([forked.by((fork) => fork), part.by(({ fork }) => fork)], (fork, { index, result }) => {
@@ -54,6 +48,7 @@ export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, optio
     const fork: Fork<P, R> = { problem, deliver, results: new Array(parts.length), missing: parts.length };
     forked(fork);
     for (const [index, smaller] of parts.entries()) {
+      if (smaller instanceof Promise) smaller.catch(() => {}); // it may reject before its turn to be split
       step(() => divide(smaller, (result) => part({ fork, index, result })));
     }
   }
@@ -65,7 +60,7 @@ export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, optio
   }
 
   const outcome = wait(undefined, options);
-  if (job.soup(wait).length > 0) work().catch(failure); // unless the call was refused at once
+  if (job.counts(wait).waiting > 0) work().catch(failure); // unless the call was refused at once
   try {
     return await outcome;
   } catch (error) {
@@ -85,6 +80,8 @@ export interface ForkJoinPlan<P, R> {
   join: (results: R[], problem: P) => R | PromiseLike<R>;
   /** The most calls of these three that run at once. Default: no limit. */
   concurrency?: number | undefined;
+  /** Shows in errors and traces. */
+  name?: string | undefined;
 }
 
 /** `undefined` ends the loop that runs the steps. */
@@ -95,4 +92,14 @@ interface Fork<P, R> {
   readonly deliver: (result: R) => void;
   readonly results: R[];
   missing: number;
+}
+
+function checkPlan(functions: unknown[], concurrency: number): void {
+  if (!functions.every((given) => typeof given === "function")) {
+    throw new ChymystError("BAD_ARGUMENT", "The plan is incomplete. Pass the functions split, solve and join.");
+  }
+  if (!(Number.isSafeInteger(concurrency) || concurrency === Infinity) || concurrency < 1) {
+    const fault = `concurrency is ${String(concurrency)} (${typeof concurrency})`;
+    throw new ChymystError("BAD_ARGUMENT", `${fault}. Pass a whole number from 1.`);
+  }
 }

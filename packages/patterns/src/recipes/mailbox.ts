@@ -6,14 +6,15 @@ import { b, type Call, ChymystError, go, inlinePool, site, type WaitOptions } fr
  *
  *     ask(message) + receive(wants), when wants(message) → reply to receive with the ask, still unanswered
  */
-export function mailbox<T, R = void>(): Mailbox<T, R> {
-  const ask = b<T, R>("ask");
-  const receive = b<(message: T) => boolean, Letter<T, R>>("receive");
+export function mailbox<T, R = void>(options?: { name?: string | undefined }): Mailbox<T, R> {
+  const { name = "mailbox" } = { ...options };
+  const ask = b<T, R>(`${name}.ask`);
+  const receive = b<(message: T) => boolean, Letter<T, R>>(`${name}.receive`);
   const box = site(
-    { name: "mailbox", pool: inlinePool },
+    { name, pool: inlinePool },
     go([ask, receive], { when: (message, wants) => wants(message) }, (letter, receiver) => {
       letter.defer();
-      receiver.reply(letter);
+      receiver.reply(letterOf(letter));
     }),
   );
   return {
@@ -37,3 +38,27 @@ export interface Mailbox<T, R> {
 
 /** A message (its `value`), and the ways to answer it. */
 export type Letter<T, R> = Omit<Call<T, R>, "defer">;
+
+/** A promise that was the reply itself would be awaited beyond the reach of the caller's timeout, its signal and `close`. */
+function letterOf<T, R>(call: Call<T, R>): Letter<T, R> {
+  let isAnswered = false;
+  const answer = (give: () => boolean): boolean => {
+    if (isAnswered) throw new ChymystError("DOUBLE_REPLY", "A letter was answered twice. Answer it once.");
+    isAnswered = true;
+    return give();
+  };
+  const reply = (result: R): boolean => {
+    if (typeof (result as PromiseLike<R> | undefined)?.then !== "function") return call.reply(result);
+    Promise.resolve(result).then(call.reply, call.fail);
+    return call.waiting;
+  };
+  return {
+    value: call.value,
+    reply: (result) => answer(() => reply(result)),
+    fail: (error) => answer(() => call.fail(error)),
+    onLeave: call.onLeave,
+    get waiting() {
+      return call.waiting && !isAnswered;
+    },
+  };
+}

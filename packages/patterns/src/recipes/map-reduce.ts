@@ -15,14 +15,9 @@ export async function mapReduce<T, R, S>(
   plan: MapReducePlan<Awaited<T>, R, S>,
   options?: WaitOptions,
 ): Promise<Awaited<S>> {
-  const { map, reduce, initial, concurrency } = { ...plan };
-  const bounded = Number.isSafeInteger(concurrency) && concurrency >= 1;
-  check(Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source), "source", source, "an iterable");
-  check(typeof map === "function", "map", map, "a function");
-  check(typeof reduce === "function", "reduce", reduce, "a function");
-  check(reduce.constructor.name !== "AsyncFunction", "reduce", reduce, "one that is not async, and await in map");
-  check("initial" in plan, "initial", initial, "the sum of no results");
-  check(bounded || concurrency === Infinity, "concurrency", concurrency, "a whole number from 1");
+  // The promises of a collection are already under way, and one may reject before its turn to be awaited.
+  if (Array.isArray(source) || source instanceof Set) for (const item of source) overlook(item);
+  const { map, reduce, initial, concurrency, name = "mapReduce" } = checkPlan(source, plan);
   const busy = m.static(0, "busy");
   const next = b("next");
   const finished = m("finished");
@@ -30,19 +25,21 @@ export async function mapReduce<T, R, S>(
   const total = m<{ index: number; sum: S }>("total");
   const end = m<{ index: number }>("end");
   const failure = m<unknown>("failure");
-  const wait = b<void, S>("wait");
+  const wait = b<void, S>(`${name}.wait`);
   const place = ({ index }: { index: number }): number => index;
   const stop = new AbortController();
   const { signal } = stop;
 
   const job = site(
-    { name: "mapReduce", onError: ({ cause }) => failure(cause) },
+    { name, onError: ({ cause }) => failure(cause) },
     go([busy.where((n) => n < concurrency), next], (n, call) => busy(call.reply() ? n + 1 : n)),
     go([busy, finished], (n) => busy(n - 1)),
     go([total.by(place), mapped.by(place)], ({ index, sum }, { result }) => {
       if (!signal.aborted) total({ index: index + 1, sum: reduce(sum, result) });
     }),
-    go([total.by(place), end.by(place), wait], ({ sum }, _end, call) => call.reply(sum)),
+    go([total.by(place), end.by(place), wait], async ({ sum }, _end, call) => {
+      await Promise.resolve(sum).then(call.reply, call.fail); // as the reply, a promise would outlast the timeout
+    }),
     go([failure, wait], { pool: inlinePool }, (error, call) => call.fail(error)),
   );
   total({ index: 0, sum: initial });
@@ -51,7 +48,7 @@ export async function mapReduce<T, R, S>(
   async function read(): Promise<void> {
     let index = 0;
     await next(undefined, { signal });
-    for await (const item of source) {
+    for await (const item of closingOn(signal, source)) {
       signal.throwIfAborted();
       start(item, index++).catch(failure);
       await next(undefined, { signal });
@@ -65,7 +62,7 @@ export async function mapReduce<T, R, S>(
   }
 
   const outcome = wait(undefined, options);
-  if (job.soup(wait).length > 0) read().catch(failure); // unless the call was refused at once
+  if (job.counts(wait).waiting > 0) read().catch(failure); // unless the call was refused at once
   try {
     return await outcome;
   } catch (error) {
@@ -83,6 +80,45 @@ export interface MapReducePlan<T, R, S> {
   initial: S;
   /** The most calls of `map` that run at once. */
   concurrency: number;
+  /** Shows in errors and traces. */
+  name?: string | undefined;
+}
+
+/** `for await` closes its source only between items, so a source that was waiting would give up one more, to be lost. */
+function closingOn<T>(signal: AbortSignal, source: Iterable<T> | AsyncIterable<T>): Iterable<T> | AsyncIterable<T> {
+  if (!(Symbol.asyncIterator in Object(source))) return source;
+  const items = (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+  let isOpen = true;
+  const close = async (): Promise<IteratorResult<T>> => {
+    if (isOpen) {
+      isOpen = false;
+      await items.return?.();
+    }
+    return { done: true, value: undefined };
+  };
+  const next = async (): Promise<IteratorResult<T>> => {
+    const step = await items.next();
+    isOpen &&= !step.done;
+    return step;
+  };
+  signal.addEventListener("abort", () => overlook(close()));
+  return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
+}
+
+function overlook(item: unknown): void {
+  if (item instanceof Promise) item.catch(() => {});
+}
+
+function checkPlan<T, R, S>(source: unknown, plan: MapReducePlan<T, R, S>): MapReducePlan<T, R, S> {
+  const { map, reduce, initial, concurrency } = { ...plan };
+  const bounded = Number.isSafeInteger(concurrency) && concurrency >= 1;
+  check(Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source), "source", source, "an iterable");
+  check(typeof map === "function", "map", map, "a function");
+  check(typeof reduce === "function", "reduce", reduce, "a function");
+  check(reduce.constructor.name !== "AsyncFunction", "reduce", reduce, "one that is not async, and await in map");
+  check("initial" in plan, "initial", initial, "the sum of no results");
+  check(bounded || concurrency === Infinity, "concurrency", concurrency, "a whole number from 1");
+  return plan;
 }
 
 function check(good: boolean, what: string, value: unknown, wanted: string): void {

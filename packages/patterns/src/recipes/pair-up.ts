@@ -6,17 +6,21 @@ import { b, go, inlinePool, site, type WaitOptions } from "@chymyst/core";
  *
  *     left(x) + right(y) → reply y to left, and x to right
  */
-export function pairUp<L, R>(): PairUp<L, R> {
-  const left = b<L, R>("left");
-  const right = b<R, L>("right");
+export function pairUp<L, R>(options?: { name?: string | undefined }): PairUp<L, R> {
+  const { name = "pairUp" } = { ...options };
+  const left = b<L, R>(`${name}.left`);
+  const right = b<R, L>(`${name}.right`);
   site(
-    { name: "pairUp", pool: inlinePool }, // so that both get a partner, or neither does
+    { name, pool: inlinePool }, // so that both get a partner, or neither does
     go([left, right], (one, other) => {
       one.reply(other.value);
       other.reply(one.value);
     }),
   );
-  return { left: (value, options) => left(value, options), right: (value, options) => right(value, options) };
+  return {
+    left: (value, options) => left(overlook(value), options),
+    right: (value, options) => right(overlook(value), options),
+  };
 }
 
 export interface PairUp<L, R> {
@@ -24,4 +28,10 @@ export interface PairUp<L, R> {
   left(value: L, options?: WaitOptions): Promise<Awaited<R>>;
   /** Joins the right queue, and resolves to the value of its partner from the left. */
   right(value: R, options?: WaitOptions): Promise<Awaited<L>>;
+}
+
+/** A promise's rejection is for the partner, who may come later than the runtime would wait. */
+function overlook<T>(value: T): T {
+  if (value instanceof Promise) value.catch(() => {});
+  return value;
 }

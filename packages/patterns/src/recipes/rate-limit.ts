@@ -1,80 +1,159 @@
-import { b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import {
+  after,
+  b,
+  type Call,
+  ChymystError,
+  go,
+  inlinePool,
+  lowestFirst,
+  m,
+  none,
+  orElse,
+  site,
+  tryEmit,
+  type WaitOptions,
+} from "@chymyst/core";
 
 /**
- * Lets at most `limit` callers through in any `interval` milliseconds, first come, first served.
- * A caller that times out or aborts uses no slot, and a timer runs only while somebody is waiting.
+ * Lets at most `limit` callers start in any `interval` milliseconds, first come, first served, and apart for each key.
+ * A caller that times out or aborts uses no slot.
  *
- *     fresh(n) + wait        → used(now) + fresh(n − 1), or turn after the last; reply
- *     turn + used(t)         → oldest(t)
- *     oldest(t) + wait       → used(now) + turn, reply; or, until t + interval, asleep(t, wait)
- *     asleep(t, call) + wake → the same; or oldest(t), if the caller has left
+ *     orElse(load(0)) + wait(w) + none(short, asleep) → load(n + w), reply; or, if that is too much, load(n) + short(call)
+ *     short(call) + oldest used(w)                    → asleep(call, w), until that use is `interval` old
+ *     load(n) + after(asleep(call, w))                → as the first, with n − w
+ *     asleep(call, w) + left(call)                    → used(w), as its caller has timed out or aborted
+ *     load(n) + after(used(w)) + none(short, asleep)  → load(n − w), or nothing in place of load(0)
+ *
+ * Each reaction is under one key. A caller emits used(w) once it has started, which can be well after its reply.
  */
-export function rateLimit(options: RateLimitOptions): RateLimit {
-  const { limit, interval } = { ...options };
-  if (!Number.isSafeInteger(limit) || limit < 1) throw badOption("limit", limit, "a whole number from 1");
-  if (!Number.isFinite(interval) || interval < 0) throw badOption("interval", interval, "milliseconds, from 0");
-  const wait = b("wait");
-  const fresh = m<number>("fresh");
-  const used = m<number>("used");
-  const turn = m("turn");
-  const oldest = m<number>("oldest");
-  const asleep = m<{ time: number; call: Call<void, void>; cancelTimer: () => void }>("asleep");
-  const wake = m("wake");
+export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> {
+  const { limit, interval, name = "rateLimit" } = { ...options };
+  check(Number.isSafeInteger(limit) && limit >= 1, "limit", limit, "a whole number from 1");
+  check(Number.isFinite(interval) && interval >= 0, "interval", interval, "milliseconds, from 0");
+  const wait = b<Share, void>(`${name}.wait`);
+  const load = m<Share>("load");
+  const used = m<Use>("used");
+  const short = m<Waiter>("short");
+  const asleep = m<Waiter & { old: Use; delay: number }>("asleep");
+  const left = m<Waiter["call"]>("left");
+  const nobodyAhead = [none(short.by(keyOf)), none(asleep.by(keyOf))] as const;
+  // Callers with no key share a load that is never dropped, so it needs no timer while none of them waits.
+  const forgotten = after(used.where(({ key }) => key !== undefined).by(keyOf), interval, { background: true });
 
   const { clock } = site(
-    { name: "rateLimit", pool: inlinePool },
-    go([fresh, wait], (count, call) => {
-      if (!call.reply()) return fresh(count);
-      used(clock.now());
-      return count > 1 ? fresh(count - 1) : turn();
-    }),
-    go([turn, used], (_turn, time) => oldest(time)),
-    go([oldest, wait], (time, call) => {
+    { name, pool: inlinePool },
+    go([orElse(load.by(keyOf), (key) => ({ key, weight: 0 })), wait.by(keyOf), ...nobodyAhead], (now, call) => {
       call.defer();
-      call.onLeave(wake);
-      admit(time, call);
+      call.onLeave(() => tryEmit(left, call));
+      admit(now.weight, call);
     }),
-    go([asleep, wake], ({ time, call, cancelTimer }) => {
-      cancelTimer();
-      admit(time, call); // which reads the clock again, since a timer may fire early
+    go([short.by(keyOf), lowestFirst(used.by(keyOf), ({ time }) => time)], (waiter, old) => {
+      if (waiter.call.waiting) asleep({ ...waiter, old, delay: Math.max(old.time + interval - clock.now(), 0) });
+      else used(old);
     }),
+    go([load.by(keyOf), after(asleep.by(keyOf), ({ delay }) => delay)], (now, { call, old }) => {
+      admit(now.weight - old.weight, call);
+    }),
+    go([asleep.by(({ call }) => call), left.by((call) => call)], ({ old }) => used(old)),
+    go([load.by(keyOf), forgotten, ...nobodyAhead], (now, old) => keep(now.key, now.weight - old.weight)),
   );
-  fresh(limit);
 
-  function admit(time: number, call: Call<void, void>): void {
-    const now = clock.now();
-    const delay = time + interval - now;
-    if (call.waiting && delay > 0) asleep({ time, call, cancelTimer: clock.after(Math.ceil(delay), wake) });
-    else if (call.reply()) {
-      used(now);
-      turn();
-    } else oldest(time);
+  function admit(total: number, call: Waiter["call"]): void {
+    const { key, weight } = call.value;
+    const passes = total + weight <= limit && call.reply();
+    if (call.waiting) short({ key, call });
+    keep(key, passes ? total + weight : total);
+  }
+
+  function start(share: Share): void {
+    used({ ...share, time: clock.now() });
+  }
+
+  function keep(key: unknown, weight: number): void {
+    if (weight > 0) load({ key, weight });
   }
 
   return {
-    wait: (options) => wait(undefined, options),
-    async run<T>(task: () => T, options?: WaitOptions): Promise<Awaited<T>> {
+    wait(options) {
+      try {
+        const share = shareOf(options, limit);
+        const passed = wait(share, options);
+        // This is the first to await the reply, so it runs just before the caller goes on.
+        passed.then(
+          () => start(share),
+          () => {},
+        );
+        return passed;
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    },
+    async run<T>(task: () => T, options?: RateOptions<K>): Promise<Awaited<T>> {
       if (typeof task !== "function") throw new ChymystError("BAD_ARGUMENT", "run() got no task. Pass a function.");
-      await wait(undefined, options);
-      return await task();
+      const share = shareOf(options, limit);
+      await wait(share, options);
+      try {
+        return task() as Awaited<T>;
+      } finally {
+        start(share);
+      }
     },
   };
 }
 
 export interface RateLimitOptions {
-  /** How many callers may pass in one interval. */
+  /** How many callers may start in one interval; with weights, their sum. */
   limit: number;
   /** Milliseconds. The window slides: it is not tied to whole seconds or minutes. */
   interval: number;
+  /** Shows in errors and traces. */
+  name?: string | undefined;
 }
 
-export interface RateLimit {
+export interface RateLimit<K = unknown> {
   /** Waits for a slot, and uses it. */
-  wait(options?: WaitOptions): Promise<void>;
+  wait(options?: RateOptions<K>): Promise<void>;
   /** Waits for a slot, then runs the task. The options limit the wait, not the task. */
-  run<T>(task: () => T, options?: WaitOptions): Promise<Awaited<T>>;
+  run<T>(task: () => T, options?: RateOptions<K>): Promise<Awaited<T>>;
 }
 
-function badOption(name: string, value: unknown, wanted: string): ChymystError {
-  return new ChymystError("BAD_ARGUMENT", `${name} is ${String(value)} (${typeof value}). Pass ${wanted}.`);
+export interface RateOptions<K = unknown> extends WaitOptions {
+  /** How many slots to use at once. Default: 1. */
+  weight?: number | undefined;
+  /** Each key has the whole limit, and a queue, to itself. Keys compare as in a `Map`. */
+  key?: K | undefined;
+}
+
+/** So much of a key's limit. */
+interface Share {
+  readonly key: unknown;
+  readonly weight: number;
+}
+
+interface Use extends Share {
+  readonly time: number;
+}
+
+interface Waiter {
+  readonly key: unknown;
+  readonly call: Call<Share, void>;
+}
+
+function keyOf({ key }: { readonly key: unknown }): unknown {
+  return key;
+}
+
+function shareOf(options: RateOptions | undefined, limit: number): Share {
+  const { key, weight = 1 } = options ?? {};
+  check(
+    Number.isSafeInteger(weight) && weight >= 1 && weight <= limit,
+    "weight",
+    weight,
+    `a whole number from 1 to ${limit}`,
+  );
+  return { key, weight };
+}
+
+function check(good: boolean, what: string, value: unknown, wanted: string): void {
+  if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${String(value)} (${typeof value}). Pass ${wanted}.`);
 }

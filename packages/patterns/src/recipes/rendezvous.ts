@@ -1,26 +1,24 @@
-import { b, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import { b, borrow, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
 
 /**
  * Holds callers until `size` of them are waiting together, and then stays open.
  * A caller that times out or aborts no longer counts.
  *
- *     shut + arrive × size → open, reply to each
- *     open + arrive        → open, reply
+ *     shut + arrive × size  → open, reply to each
+ *     borrow(open) + arrive → reply
  */
-export function rendezvous(size: number): Rendezvous {
-  const arrive = b("arrive");
+export function rendezvous(size: number, options?: { name?: string | undefined }): Rendezvous {
+  const { name = "rendezvous" } = { ...options };
+  const arrive = b(`${name}.wait`);
   const shut = m("shut");
   const open = m("open");
   site(
-    { name: "rendezvous", pool: inlinePool },
+    { name, pool: inlinePool },
     go([shut, arrive.times(size)], (_shut, parties) => {
       for (const call of parties) call.reply();
       open();
     }),
-    go([open, arrive], (_open, latecomer) => {
-      latecomer.reply();
-      open();
-    }),
+    go([borrow(open), arrive], (_open, latecomer) => latecomer.reply()),
   );
   shut();
   return { wait: (options) => arrive(undefined, options) };

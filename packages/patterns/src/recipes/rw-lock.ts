@@ -1,41 +1,58 @@
-import { type B, b, type Call, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import {
+  type B,
+  b,
+  borrow,
+  type Call,
+  ChymystError,
+  go,
+  inlinePool,
+  m,
+  none,
+  site,
+  tryEmit,
+  type WaitOptions,
+} from "@chymyst/core";
 
 /**
  * Lets in any number of readers, or one writer, in order of arrival, so that neither side starves.
  *
- *     readers(n) + read            → readers(n + 1), reply
- *     readers(n) + write           → reply; or, if n > 0, draining(n, write)
- *     draining(n, call) + leave(k) → the same, with n − k
- *     readers(n) + leave(k)        → readers(n − k)
- *
- * A reader ends with leave(1). A writer keeps `readers` out of the soup, and ends with readers(0).
+ *     borrow(turn) + read       → reader, reply
+ *     turn + write              → next(call), which keeps the turn from those behind it
+ *     next(call) + none(reader) → writer, reply
+ *     next(call) + left         → turn, as its caller has timed out or aborted
+ *     reader + release          → nothing
+ *     writer + release          → turn
  */
-export function rwLock(): RwLock {
-  const readers = m<number>("readers");
-  const draining = m<{ count: number; writer: Call<void, void> }>("draining");
-  const read = b("read");
-  const write = b("write");
-  const leave = m<number>("leave");
+export function rwLock(options?: { name?: string | undefined }): RwLock {
+  const { name = "rwLock" } = { ...options };
+  const read = b(`${name}.read`);
+  const write = b(`${name}.write`);
+  const release = m(`${name}.release`);
+  const turn = m("turn");
+  const next = m<Call<void, void>>("next");
+  const left = m("left");
+  const reader = m("reader");
+  const writer = m("writer");
 
   site(
-    { name: "rwLock", pool: inlinePool },
-    go([readers, read], (count, reader) => readers(reader.reply() ? count + 1 : count)),
-    go([readers, write], (count, writer) => {
-      writer.defer();
-      writer.onLeave(() => leave(0)); // so that those behind it are not stuck
-      admit(count, writer);
+    { name, pool: inlinePool },
+    go([borrow(turn), read], (_turn, call) => {
+      reader();
+      call.reply();
     }),
-    go([draining, leave], ({ count, writer }, left) => admit(count - left, writer)),
-    go([readers, leave], (count, left) => readers(count - left)),
+    go([turn, write], (_turn, call) => {
+      call.defer();
+      call.onLeave(() => tryEmit(left));
+      next(call);
+    }),
+    go([next, none(reader)], (call) => (call.reply() ? writer() : turn())),
+    go([next, left], () => turn()),
+    go([reader, release], () => {}),
+    go([writer, release], () => turn()),
   );
-  readers(0);
+  turn();
 
-  function admit(count: number, writer: Call<void, void>): void {
-    if (writer.waiting && count > 0) draining({ count, writer });
-    else if (!writer.reply()) readers(count);
-  }
-
-  return { read: between(read, () => leave(1)), write: between(write, () => readers(0)) };
+  return { read: between(read, release), write: between(write, release) };
 }
 
 export interface RwLock {

@@ -1,73 +1,51 @@
-import { b, ChymystError, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
+import { b, ChymystError, go, inlinePool, m, none, orElse, site, upTo, type WaitOptions } from "@chymyst/core";
 
 /**
  * Runs one task at a time for each key, and shares its outcome with whoever asks for that key meanwhile.
  * The task's signal aborts only when all of its callers have timed out or aborted.
  *
- *     flights + board(key) → flights, reply with the key's flight, new if there is none
- *     flights + land(f)    → flights without f, and landed(f) if anyone is aboard
- *     landed(f) + wait(f)  → landed(f), reply
- *     flights + alight(f)  → flights; after the last passenger, empty(f) if it has landed, or else without f
- *     landed(f) + empty(f) → nothing
+ *     orElse(flight(k)) + board(k)              → flight(k), reply; the first aboard then starts its task
+ *     flight(k) + landed(k) + upTo(run(k), all) → answer each
+ *     flight(k) + none(run(k))                  → abort the task
  */
-export function singleFlight<K = string, R = unknown>(): SingleFlight<K, R> {
-  const flights = m.static(new Map<K, Flight<K, R>>(), "flights");
-  const board = b<K, Flight<K, R>>("board");
-  const land = m<Flight<K, R>>("land");
-  const landed = m<Flight<K, R>>("landed");
-  const wait = b<Flight<K, R>, void>("wait");
-  const alight = b<Flight<K, R>, boolean>("alight");
-  const empty = m<Flight<K, R>>("empty");
-  const same = (flight: Flight<K, R>): unknown => flight;
+export function singleFlight<K = string, R = unknown>(options?: { name?: string | undefined }): SingleFlight<K, R> {
+  const { name = "singleFlight" } = { ...options };
+  const run = b<K, R>(`${name}.run`);
+  const board = b<K, Flight<K>>("board");
+  const flight = m<Flight<K>>("flight");
+  const landed = m<{ key: K; failed: boolean; outcome: unknown }>("landed");
+  const keyOf = ({ key }: { key: K }): K => key;
+  const same = (key: K): K => key;
+  const empty = (key: K): Flight<K> => ({ key, controller: new AbortController(), started: false });
 
   site(
-    { name: "singleFlight", pool: inlinePool },
-    go([flights, board], (aloft, { value: key, reply }) => {
-      const flight = aloft.get(key) ?? { key, passengers: 0, controller: new AbortController() };
-      if (reply(flight) && ++flight.passengers === 1) aloft.set(key, flight);
-      flights(aloft);
+    { name, pool: inlinePool },
+    go([orElse(flight.by(keyOf), empty), board.by(same)], (found, call) => {
+      call.reply(found);
+      flight(found);
     }),
-    go([flights, land], (aloft, flight) => {
-      if (flight.passengers > 0) {
-        aloft.delete(flight.key);
-        landed(flight);
-      }
-      flights(aloft);
+    go([flight.by(keyOf), landed.by(keyOf), upTo(run.by(same), Infinity)], (_flight, { failed, outcome }, calls) => {
+      for (const call of calls) (failed ? call.fail : call.reply)(outcome as R);
     }),
-    go([landed.by(same), wait.by(same)], (flight, call) => {
-      call.reply();
-      landed(flight);
-    }),
-    go([flights, alight], (aloft, { value: flight, reply }) => {
-      const last = --flight.passengers === 0;
-      const abandoned = last && aloft.get(flight.key) === flight;
-      if (abandoned) aloft.delete(flight.key);
-      else if (last) empty(flight);
-      reply(abandoned);
-      flights(aloft);
-    }),
-    go([landed.by(same), empty.by(same)], () => {}),
+    go([flight.by(keyOf), none(run.by(same))], ({ controller }) => controller.abort()),
   );
 
-  function takeOff(flight: Flight<K, R>, task: Task<R>): Promise<R> {
-    const outcome = new Promise<R>((resolve) => resolve(task(flight.controller.signal)));
-    const end = (): void => land(flight);
-    outcome.then(end, end);
-    return outcome;
+  // This is not a body, so that the task runs in its caller's async context.
+  async function takeOff(found: Flight<K>, task: Task<R>): Promise<void> {
+    const { key, controller } = found;
+    if (found.started || controller.signal.aborted) return;
+    found.started = true;
+    const end = (failed: boolean) => (outcome: unknown) =>
+      controller.signal.aborted || landed({ key, failed, outcome });
+    await new Promise((resolve) => resolve(task(controller.signal))).then(end(false), end(true));
   }
 
   return {
     async run(key, task, options): Promise<Awaited<R>> {
       if (typeof task !== "function") throw new ChymystError("BAD_ARGUMENT", "run() got no task. Pass a function.");
-      const flight = await board(key, options);
-      try {
-        options?.signal?.throwIfAborted();
-        flight.outcome ??= takeOff(flight, task);
-        await wait(flight, options);
-        return await flight.outcome;
-      } finally {
-        if (await alight(flight)) flight.controller.abort();
-      }
+      const outcome = run(key, options);
+      void board(key).then((found) => (options?.signal?.aborted ? undefined : takeOff(found, task)));
+      return await outcome;
     },
   };
 }
@@ -79,9 +57,8 @@ export interface SingleFlight<K, R> {
 
 type Task<R> = (signal: AbortSignal) => R | PromiseLike<R>;
 
-interface Flight<K, R> {
+interface Flight<K> {
   readonly key: K;
   readonly controller: AbortController;
-  passengers: number;
-  outcome?: Promise<R>;
+  started: boolean;
 }

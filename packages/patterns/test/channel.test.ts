@@ -1,6 +1,8 @@
+import { once } from "node:events";
+import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { channel, select } from "../src/index.ts";
+import { channel, mapConcurrent, mapReduce, select } from "../src/index.ts";
 import { inState, insideInlineBody, play, quiet, scripts, wasCancelled, watch } from "./stage.ts";
 
 const which = fc.nat(1);
@@ -140,4 +142,104 @@ test("a sender that aborts just after its match has sent its value", async () =>
   });
   await Promise.all([sent, direct.send("second")]);
   expect(await Promise.all(receivers)).toEqual(["first", "second"]);
+});
+
+test("trySend, tryReceive and size agree with a list, under each overflow", () =>
+  fc.assert(
+    fc.property(
+      fc.constantFrom("wait", "dropOldest", "dropNewest"),
+      fc.integer({ min: 1, max: 3 }),
+      fc.array(fc.constantFrom("trySend", "trySend", "tryReceive", "send")),
+      (overflow, capacity, verbs) => {
+        const pipe = channel(capacity, { overflow });
+        const list = [];
+        for (const [value, verb] of verbs.entries()) {
+          const takes = list.length < capacity || overflow === "dropOldest";
+          if (verb === "tryReceive")
+            expect(pipe.tryReceive()).toEqual(list.length > 0 ? { value: list.shift() } : undefined);
+          else {
+            if (verb === "send" && overflow !== "wait") pipe.send(value);
+            else expect(pipe.trySend(value)).toBe(takes);
+            if (takes && list.push(value) > capacity) list.shift();
+          }
+          expect(pipe.size).toBe(list.length);
+        }
+      },
+    ),
+  ));
+
+test("with no capacity, trySend and tryReceive need a partner that waits", async () => {
+  const direct = channel();
+  expect([direct.trySend("lost"), direct.tryReceive()]).toEqual([false, undefined]);
+  const received = direct.receive();
+  expect([direct.trySend("a"), await received]).toEqual([true, "a"]);
+  const sent = direct.send(undefined);
+  expect([direct.tryReceive(), await sent]).toEqual([{ value: undefined }, undefined]);
+  direct.close();
+  expect([direct.trySend("late"), direct.tryReceive(), direct.closed]).toEqual([false, undefined, true]);
+});
+
+test("inside an inline body, trySend keeps its word, and tryReceive takes nothing", async () => {
+  const pipe = channel(2, { overflow: "dropNewest" });
+  insideInlineBody(() => {
+    expect([1, 2, 3].map(pipe.trySend)).toEqual([true, true, false]);
+    expect(pipe.tryReceive()).toBeUndefined();
+    pipe.close();
+  });
+  expect([await pipe.receive(), await pipe.receive(), pipe.size]).toEqual([1, 2, 0]);
+});
+
+test.each([0, 1])("a select sends only if that case is chosen, and never to itself (capacity %i)", async (size) => {
+  const [inbox, outbox] = [channel(size), channel(size)];
+  outbox.trySend("filler");
+  const cases = { got: inbox, put: outbox.sending("mine") };
+  const first = select(cases);
+  inbox.send("theirs");
+  expect(await first).toEqual({ name: "got", value: "theirs" });
+  outbox.tryReceive();
+  expect(outbox.tryReceive()).toBeUndefined();
+  expect(await Promise.all([select(cases), outbox.receive()])).toEqual([{ name: "put", value: undefined }, "mine"]);
+  const alone = channel();
+  const both = watch(select({ got: alone, put: alone.sending(1) }));
+  await quiet();
+  expect(both.state).toBe("pending");
+  alone.close();
+  await quiet();
+  expect(both.error.code).toBe("CLOSED");
+});
+
+const readers = {
+  "an iterator"(source) {
+    const values = source[Symbol.asyncIterator]();
+    values.next();
+    return () => values.return();
+  },
+  "a stream"(source) {
+    const stream = Readable.from(source).resume();
+    return () => once(stream.destroy(), "close");
+  },
+  "a stream that fails"(source) {
+    const stream = Readable.from(source).resume();
+    return () => once(stream.destroy(new Error("gone")), "error");
+  },
+  "a web stream"(source) {
+    const reader = ReadableStream.from(source).getReader();
+    reader.read();
+    return () => reader.cancel();
+  },
+  mapConcurrent: (source) => readers["an iterator"](mapConcurrent(source, String, { concurrency: 2 })),
+  mapReduce(source, controller = new AbortController()) {
+    const job = mapReduce(source, { map: String, reduce: String, initial: "", concurrency: 2 }, controller);
+    return () => controller.abort() ?? job.catch(() => {});
+  },
+};
+
+test.each(Object.entries(readers))("%s that leaves while it waits takes no value", async (_, read) => {
+  const jobs = channel(1);
+  const leave = read(jobs);
+  await quiet();
+  await leave();
+  await jobs.send("job");
+  await quiet();
+  expect(jobs.tryReceive()).toEqual({ value: "job" });
 });

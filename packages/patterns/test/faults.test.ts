@@ -10,11 +10,22 @@ import { never, quiet, sleep, watch } from "./stage.ts";
 const adding = { reduce: (a, b) => a + b, initial: 0, concurrency: 1 };
 const leaf = { split: () => undefined, solve: () => 1, join: () => 1 };
 let keys = 0;
+const things = { create: () => ({}), destroy() {}, max: 1 };
 
 /** Each makes a function that runs a task through one instance of a recipe. */
 const runners = {
   mutex: () => p.mutex().run,
   semaphore: () => p.semaphore(2).run,
+  "semaphore with priorities":
+    ({ run } = p.semaphore(2)) =>
+    (task, options) =>
+      run(task, { ...options, priority: 1 }),
+  resourcePool: () => p.resourcePool(things).run,
+  debounce:
+    ({ run } = p.debounce({ delay: 2 })) =>
+    (task, options) =>
+      run(keys++, task, options),
+  workList: () => (work, options) => p.workList([1, 2], { work, concurrency: 1 }, options),
   "rwLock.read": () => p.rwLock().read,
   "rwLock.write": () => p.rwLock().write,
   keyedLock: () => p.keyedLock().run.bind(undefined, ["a", "b"]),
@@ -87,6 +98,11 @@ const waits = {
   "channel.receive": () => p.channel(1).receive,
   select: () => p.select.bind(undefined, [p.channel(0), p.channel(1)]),
   criticalSection: (begin = p.criticalSection()) => begin() && begin,
+  debounce: () => p.debounce({ delay: 1000 }).run.bind(undefined, "key", never),
+  resourcePool: () => taken(p.resourcePool(things).run),
+  "semaphore with priorities": () => taken(runners["semaphore with priorities"](p.mutex())),
+  "semaphore.idle": (lock = p.mutex()) => lock.run(never) && lock.idle,
+  workList: () => p.workList.bind(undefined, [1], { work: never, concurrency: 1 }),
   exchanger: () => p.exchanger().exchange.bind(undefined, 1),
   firstResult: () => p.firstResult.bind(undefined, [never]),
   forkJoin: () => p.forkJoin.bind(undefined, 1, { ...leaf, solve: never }),
@@ -135,6 +151,12 @@ describe("nothing is kept of", () => {
     "the keys that keyedLock has seen": ({ run } = p.keyedLock()) => {
       return (key) => run([key, "shared"], () => {});
     },
+    "the keys that rateLimit has seen": ({ wait } = p.rateLimit({ limit: 1, interval: 5 })) => {
+      return (key) => Promise.all([wait({ key }), wait({ key }), vi.advanceTimersByTimeAsync(10)]);
+    },
+    "the keys that debounce has seen": ({ run } = p.debounce({ delay: 5 })) => {
+      return (key) => Promise.all([run(key, () => key), vi.advanceTimersByTimeAsync(5)]);
+    },
     "the keys that singleFlight has seen": ({ run } = p.singleFlight()) => {
       return (key) => run(key, () => key);
     },
@@ -170,6 +192,8 @@ describe.each([-1, 1.5, Number.NaN, "2", null, 2n])("a size of %o is BAD_ARGUMEN
       batch: (size) => p.batch(never, { size }),
       channel: p.channel,
       rateLimit: (limit) => p.rateLimit({ limit, interval: 1 }),
+      mapConcurrent: (concurrency) => p.mapConcurrent([], never, { concurrency }),
+      resourcePool: (max) => p.resourcePool({ ...things, max }),
       rendezvous: p.rendezvous,
       semaphore: p.semaphore,
       tryAcquire: (weight) => p.semaphore(3).tryAcquire({ weight }),
@@ -181,6 +205,8 @@ describe.each([-1, 1.5, Number.NaN, "2", null, 2n])("a size of %o is BAD_ARGUMEN
       acquire: (weight) => p.semaphore(3).acquire({ weight }),
       run: (weight) => p.semaphore(3).run(never, { weight }),
       mapReduce: (concurrency) => p.mapReduce([1], { ...adding, map: never, concurrency }),
+      rateLimit: (weight) => p.rateLimit({ limit: 3, interval: 1 }).wait({ weight }),
+      workList: (concurrency) => p.workList([], { work: never, concurrency }),
       forkJoin: (concurrency) => p.forkJoin(1, { ...leaf, concurrency }),
     }),
   )("%s rejects", (_, call) => expect(call(size)).rejects.toMatchObject({ code: "BAD_ARGUMENT" }));
@@ -195,6 +221,16 @@ test.each([
   [() => p.batch(never, { delay: -1 }), "delay is -1"],
   [() => p.rateLimit({ limit: 1, interval: "1s" }), "interval is 1s (string)"],
   [() => p.rateLimit(5), "limit is undefined"],
+  [() => p.rateLimit({ limit: 2, interval: 1 }).run(never, { weight: 3 }), "from 1 to 2"],
+  [() => p.channel(0, { overflow: "dropOldest" }), "capacity is 0"],
+  [() => p.channel(1, { overflow: "drop" }), '"dropOldest"'],
+  [() => p.debounce(100), "delay is undefined"],
+  [() => p.debounce({ delay: 5, maxDelay: 1 }), "maxDelay is 1"],
+  [() => p.resourcePool({ ...things, destroy: undefined }), "destroy is undefined"],
+  [() => p.resourcePool({ ...things, idleTimeout: "1s" }), "idleTimeout is 1s"],
+  [() => p.workList("/home", { work: never, concurrency: 1 }), "seeds is /home"],
+  [() => p.workList([1], { work: never, key: async () => 1, concurrency: 1 }), "not async"],
+  [() => p.mapConcurrent(5, never, { concurrency: 1 }), "source is 5"],
   [() => p.select([]), "list of channels"],
   [() => p.select([p.channel(), {}]), "list of channels"],
   [() => p.mailbox().receive({ timeout: 5 }), "got no test"],
@@ -208,4 +244,40 @@ test.each([
     code: "BAD_ARGUMENT",
     message: expect.stringContaining(message),
   });
+});
+
+const name = "mine";
+const soon = { timeout: 1 };
+
+test.each(
+  Object.entries({
+    allDone: () => p.allDone(1, { name }).wait(soon),
+    barrier: () => p.barrier(2, { name }).wait(soon),
+    batch: () => p.batch(never, { size: 2, name }).add(1, soon),
+    channel: () => p.channel(0, { name }).receive(soon),
+    criticalSection: (begin = p.criticalSection({ name })) => begin() && begin(soon),
+    debounce: () => p.debounce({ delay: 9, name }).run(1, never, soon),
+    exchanger: () => p.exchanger({ name }).exchange(1, soon),
+    firstResult: () => p.firstResult([never], { ...soon, name }),
+    forkJoin: () => p.forkJoin(1, { ...leaf, solve: never, name }, soon),
+    keyedLock: () => taken(p.keyedLock({ name }).run.bind(undefined, 1))(soon),
+    mailbox: () => p.mailbox({ name }).ask(1, soon),
+    mapReduce: () => p.mapReduce([1], { ...adding, map: never, name }, soon),
+    mutex: () => taken(p.mutex({ name }).run)(soon),
+    pairUp: () => p.pairUp({ name }).left(1, soon),
+    parallelAnd: () => p.parallelAnd([never], { ...soon, name }),
+    parallelOr: () => p.parallelOr([never], { ...soon, name }),
+    rateLimit: () => taken(p.rateLimit({ limit: 1, interval: 9, name }).run)(soon),
+    rendezvous: () => p.rendezvous(2, { name }).wait(soon),
+    resourcePool: () => taken(p.resourcePool({ ...things, name }).run)(soon),
+    rwLock: () => taken(p.rwLock({ name }).write)(soon),
+    select: () => p.select([p.channel(0, { name })], soon),
+    semaphore: () => taken(p.semaphore(1, { name }).run)({ ...soon, priority: 1 }),
+    singleFlight: () => p.singleFlight({ name }).run(1, never, soon),
+    workList: () => p.workList([1], { work: never, concurrency: 1, name }, soon),
+  }),
+)("a timeout of %s has its name", async (_, wait) => {
+  const call = watch(wait());
+  await letTimePass([call]);
+  expect(call.error.message).toMatch(/^TIMEOUT: "mine\.\w+" had no reply from "mine"/);
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { criticalSection, keyedLock, mutex, rwLock, semaphore } from "../src/index.ts";
@@ -201,4 +202,24 @@ test("keyedLock takes a string as one key, and a set as several", async () => {
   const calls = ["a", "ab", "c"].map((key) => watch(lock.run(key, () => {})));
   await quiet();
   expect(calls.map(({ state }) => state)).toEqual(["fulfilled", "pending", "pending"]);
+});
+
+test.each([
+  ["the keys of a Map", () => new Map([["a", 1]]).keys()],
+  ["a Set of another realm", () => runInNewContext('new Set(["a"])')],
+  ["an iterable", () => ({ [Symbol.iterator]: () => ["a"].values() })],
+])("keyedLock takes %s as the keys in it", async (_, keys) => {
+  const lock = keyedLock();
+  lock.run(keys(), () => deferred().promise);
+  const calls = ["a", "b"].map((key) => watch(lock.run(key, () => {})));
+  await quiet();
+  expect(calls.map(({ state }) => state)).toEqual(["pending", "fulfilled"]);
+});
+
+test.each([[() => new Map()], [() => Buffer.from("a")]])("%s is a key of its own", async (make) => {
+  const [lock, key] = [keyedLock(), make()];
+  lock.run(key, () => deferred().promise);
+  const calls = [key, make()].map((key) => watch(lock.run(key, () => {})));
+  await quiet();
+  expect(calls.map(({ state }) => state)).toEqual(["pending", "fulfilled"]);
 });

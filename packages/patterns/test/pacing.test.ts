@@ -160,3 +160,53 @@ test("singleFlight keeps no result: a later call runs the task again", async () 
   expect(await Promise.all([run("k", task), run("k", task)])).toEqual([1, 1]);
   expect(await run("k", task)).toBe(2);
 });
+
+test("with weights and keys, each caller starts at the first moment that its own key allows", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.record({ key: fc.constantFrom(undefined, "a", 0), weight: sizes, gap: fc.nat(6) }), {
+        maxLength: 20,
+      }),
+      async (wishes) => {
+        const { run } = rateLimit({ limit: 4, interval: 10 });
+        const calls = [];
+        for (const { gap, ...wish } of wishes) {
+          await vi.advanceTimersByTimeAsync(gap);
+          calls.push({ ...wish, due: performance.now(), start: run(() => performance.now(), wish) });
+        }
+        await vi.advanceTimersByTimeAsync(250);
+        for (const [index, call] of calls.entries()) {
+          const before = calls.slice(0, index).filter(({ key }) => key === call.key);
+          const load = () => before.reduce((sum, { due, weight }) => sum + (due > call.due - 10 ? weight : 0), 0);
+          call.due = Math.max(call.due, before.at(-1)?.due ?? 0);
+          while (load() + call.weight > 4) call.due++;
+          expect(await call.start).toBe(call.due);
+        }
+        expect(vi.getTimerCount()).toBe(0);
+      },
+    ),
+  ));
+
+test("flush resolves after the values before it are handled, well or badly, and waits for no later one", async () => {
+  const ends = [];
+  const { add, flush } = batch(() => ends[ends.push(deferred()) - 1].promise, { size: 2 });
+  for (const line of ["a", "b", "c"]) watch(add(line));
+  const flushed = watch(flush());
+  for (const line of ["d", "e"]) add(line);
+  await quiet();
+  ends[1].reject("failed");
+  await quiet();
+  expect(flushed.state).toBe("pending");
+  ends[0].resolve();
+  await quiet();
+  expect([flushed.state, ends.length]).toEqual(["fulfilled", 3]);
+});
+
+test("flush takes a timeout, and ignores the arguments of an emitter", async () => {
+  const { add, flush } = batch(() => deferred().promise, { size: 9 });
+  await Promise.all([flush(0), flush(new Event("exit"))]);
+  add("stuck");
+  const flushed = watch(flush({ timeout: 5 }));
+  await vi.advanceTimersByTimeAsync(5);
+  expect(flushed.error.name).toBe("TimeoutError");
+});

@@ -87,6 +87,7 @@ export function batch<T, R = void>(
 
   return {
     add(value, options) {
+      if (value instanceof Promise) value.catch(() => {}); // it may reject before `handle` has it
       const result = add(value, options);
       setTimer();
       return options === undefined ? result : result.finally(setTimer);

@@ -32,7 +32,7 @@ export function debounce<K = string, R = unknown>(options: DebounceOptions): Deb
   check(typeof maxDelay === "number" && maxDelay >= delay, "maxDelay", maxDelay, `milliseconds, from ${delay}`);
   const run = b<K, Turn<R>>(`${name}.run`);
   const flush = b(`${name}.flush`);
-  const poke = b<{ key: K; options: WaitOptions | undefined }, Promise<Turn<R>>>("poke");
+  const poke = b<{ key: K; options: WaitOptions | undefined }, { turn: Promise<Turn<R>> }>("poke");
   const burst = m<Burst<K>>("burst");
   const sweep = m("sweep");
   const hurry = m("hurry");
@@ -45,7 +45,7 @@ export function debounce<K = string, R = unknown>(options: DebounceOptions): Deb
     { name, pool: inlinePool },
     go([orElse(ofBurst, (key) => ({ key, left: delay })), poke.by(keyOf)], (old, { value, reply }) => {
       // The call is made here, while the burst is held, so that it cannot ripen in between.
-      reply(run(value.key, value.options));
+      reply({ turn: run(value.key, value.options) });
       const now = clock.now();
       const { key, deadline = now + maxDelay } = old;
       burst({ key, deadline, left: Math.max(Math.min(delay, deadline - now), 0) });
@@ -75,7 +75,8 @@ export function debounce<K = string, R = unknown>(options: DebounceOptions): Deb
     async run(key, task, options): Promise<Awaited<R>> {
       if (typeof task !== "function") throw new ChymystError("BAD_ARGUMENT", "run() got no task. Pass a function.");
       options?.signal?.throwIfAborted();
-      const { outcome, lead } = await poke({ key, options });
+      const { turn } = await poke({ key, options });
+      const { outcome, lead } = await turn;
       lead?.(new Promise((resolve) => resolve(task())));
       return await outcome;
     },

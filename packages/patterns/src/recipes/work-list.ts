@@ -52,6 +52,7 @@ export async function workList<T, R>(
   function add(item: T): void {
     if (isOver)
       throw new ChymystError("CLOSED", `"${name}" has ended. Add items before the work that finds them ends.`);
+    if (item instanceof Promise) item.catch(() => {}); // it may reject before its turn
     if (!signal.aborted) found({ key: key(item), item });
   }
 

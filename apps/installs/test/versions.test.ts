@@ -9,6 +9,8 @@ import { commitTreeTo, manifestIn, names, root } from "./workspace.ts";
 const copy = new Project("release");
 const manifestOf = (name) => manifestIn(copy.path("packages", name));
 const versions = () => Object.fromEntries(names.map((name) => [name, manifestOf(name).version]));
+const coreRanges = () =>
+  names.flatMap((name) => manifestOf(name).peerDependencies?.["@chymyst/core"]?.replace("workspace:", "") ?? []);
 
 beforeAll(async () => {
   await commitTreeTo(copy);
@@ -20,6 +22,12 @@ async function release(name, bump) {
   copy.write(".changeset/next.md", `---\n"@chymyst/${name}": ${bump}\n---\n\nA change to ${name}.\n`);
   await copy.bin("changeset", "version");
 }
+
+test("the packages that plug into the core refuse 0.0.0, which lacks the six inputs, and take the checkout's", () => {
+  expect(coreRanges().map((range) => [satisfies("0.0.0", range), satisfies(versions().core, range)])).toEqual(
+    Array(4).fill([false, true]),
+  );
+});
 
 test("each package's first release is 0.1.0, with a changelog that passes the linter", async () => {
   const before = versions();
@@ -43,7 +51,5 @@ test.each([
 });
 
 test("the packages that plug into the core accept its new version", () => {
-  const ranges = names.flatMap((name) => manifestOf(name).peerDependencies?.["@chymyst/core"] ?? []);
-  expect(ranges).not.toEqual([]);
-  expect(ranges.filter((range) => !satisfies(versions().core, range.replace("workspace:", "")))).toEqual([]);
+  expect(coreRanges().map((range) => satisfies(versions().core, range))).toEqual(Array(4).fill(true));
 });

@@ -1,5 +1,5 @@
 // A user's Jest tests. Those that need a real Node under the sandbox's copy of `process` are the point.
-const { b, ChymystError, go, m, site } = require("@chymyst/core");
+const { after, b, ChymystError, go, m, site } = require("@chymyst/core");
 const { semaphore } = require("@chymyst/patterns");
 const { BlockingPool, FixedPool, WorkerPool } = require("@chymyst/pools");
 const { explore } = require("@chymyst/testing");
@@ -33,6 +33,20 @@ test("a timeout goes by fake timers", async () => {
   const outcome = never()(undefined, { timeout: 3_600_000 }).catch((error) => error.code);
   await jest.advanceTimersByTimeAsync(3_600_001);
   expect(await outcome).toBe("TIMEOUT");
+});
+
+test("a copy ripens by fake timers, and no sooner", async () => {
+  jest.useFakeTimers();
+  const egg = m("egg");
+  const eat = jest.fn();
+  site(go([after(egg, (ms) => ms)], eat));
+  egg(60_000);
+  await jest.advanceTimersByTimeAsync(30_000);
+  egg(40_000);
+  await jest.advanceTimersByTimeAsync(39_999);
+  expect(eat.mock.calls).toEqual([[60_000]]);
+  await jest.advanceTimersByTimeAsync(1);
+  expect(eat.mock.calls).toEqual([[60_000], [40_000]]);
 });
 
 test("a BlockingPool follows a body across an await", async () => {

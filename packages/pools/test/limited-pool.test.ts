@@ -189,5 +189,9 @@ describe("the deadlock warning", () => {
 
 test("cpuCores counts the cores, and defaultPool is the pool of a site that is given none", () => {
   expect(cpuCores).toBe(availableParallelism());
-  expect(site(go([m()], () => {})).pool).toBe(defaultPool);
+  const task = m();
+  let pool;
+  site(go([task], () => {})).subscribe(({ job }) => (pool ??= job?.pool));
+  task();
+  expect(pool).toBe(defaultPool);
 });

@@ -305,5 +305,5 @@ test("a crowd that is due at once ripens in pages, while other reactions go on, 
   const { ping } = await join({ role: ({ n }) => new Promise(() => first.open(order.push(n))) });
   await Promise.all([ping().then(() => order.push("ping")), first]);
   expect(order).toEqual(["ping", 8999]);
-  expect(await commands(own, /^zremrangebylex/)).toBe(5);
+  expect(await commands(own, /^zremrangebylex/)).toBe(9);
 });

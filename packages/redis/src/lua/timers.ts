@@ -28,7 +28,7 @@ local function ripen()
   end
   for _, lane in ipairs(due) do
     local from = '[' .. lane .. ' '
-    local page = call('ZRANGEBYLEX', TIMERS, from, '(' .. lane .. ' ' .. bound, 'LIMIT', '0', math.ceil(2000 / #due))
+    local page = call('ZRANGEBYLEX', TIMERS, from, '(' .. lane .. ' ' .. bound, 'LIMIT', '0', math.ceil(1000 / #due))
     for _, timer in ipairs(page) do
       local sort, order, key = timer:match('^%d+ %d+ (=?)(%d+) (.*)')
       local spot = spotOf(lane .. ' ' .. key)

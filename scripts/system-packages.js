@@ -78,7 +78,7 @@ if (!findValkey()) {
   const required = !!process.env.REQUIRE_VALKEY;
   console.error(
     `valkey-server is not on PATH, so ${VALKEY.use} ${required ? "cannot run" : "are left out"}. ` +
-      "Install it, or micromamba, to run them. Debian has it from version 13, and in bookworm-backports.",
+      "Install it, or micromamba, to run them. Debian has it from version 13.",
   );
   if (required) process.exitCode = 1;
 }

@@ -12,9 +12,9 @@ jobs:
   test:
     name: Node ${{ matrix.node }}
     runs-on: ubuntu-latest
-    # Debian, because the tests use its chromium and redis-server packages. Ubuntu's chromium is a snap.
+    # Debian, because the tests use its chromium, redis-server and valkey-server packages. Ubuntu's chromium is a snap.
     container:
-      image: node:${{ matrix.node }}-bookworm
+      image: node:${{ matrix.node }}-trixie
       options: --init
     timeout-minutes: 30
     strategy:
@@ -25,8 +25,6 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      - name: Add the backports, which have Valkey
-        run: echo "deb http://deb.debian.org/debian bookworm-backports main" > /etc/apt/sources.list.d/backports.list
       - run: npm test
         env:
           REQUIRE_VALKEY: 1

@@ -109,6 +109,66 @@ const worlds = {
       query: (n) => lenders[n](),
     };
   },
+
+  "waits for many"({ pause, touch }, pools) {
+    const [parent, child, quick, done, both] = [m("parent"), m("child"), m("quick"), m("done"), b("both")];
+    let shared = 0;
+    const bump = () => touch("shared") ?? shared++;
+    const shop = site(
+      pools[0],
+      go([parent], (n) => pause().then(() => (n ? child(0) : quick(0)))),
+      go([child], (n) => pause().then(n ? bump : done)),
+      go([quick], (n) => (n ? bump() : done())),
+    );
+    site(
+      pools[1],
+      go([done.times(2), both], (_, { reply }) => reply()),
+    );
+    return {
+      parent: (n) => parent(n),
+      child: (n) => child(n),
+      quick: (n) => quick(n),
+      done: () => done(),
+      later: (n) => void pause().then(() => quick(n)),
+      idle: (n) => shop.idle().then(() => n && bump()),
+      early: (n) => [shop.idle(), child(n)][0],
+      gather: (n) => Promise.all([pause(), n ? pause() : shop.idle()]).then(bump),
+      both: () => both().then(bump),
+      touch: bump,
+    };
+  },
+
+  keys({ pause, touch }, pools) {
+    const [put, get, empty, turn, work, pair] = [m("put"), b("get"), b("empty"), m("turn"), b("work"), m("pair")];
+    const [same, first, second] = [(key) => key, ([key]) => key, ([, key]) => key % 2];
+    const give = (value, { reply }) => reply(value);
+    let shared = 0;
+    const bump = () => touch("shared") ?? shared++;
+    const shop = site(
+      pools[0],
+      go([put.by(first), get.by(same)], give),
+      go([none(put.by(first)), empty.by(same)], give),
+    );
+    const [left, right] = [b("left"), b("right")];
+    site(
+      pools[1],
+      go([borrow(orElse(turn.by(same), same)), work.by(same)], async (_, { reply }) => reply(await pause())),
+      go([pair.by(first), left.by(same)], give),
+      go([pair.by(second), right.by(same)], give),
+    );
+    return {
+      put: (n, task) => put([n, task]),
+      get: (n) => get(n).catch(bump),
+      empty: (n) => empty(n),
+      peek: () => shop.soup(put),
+      counts: () => shop.counts(put),
+      close: () => void shop.close(),
+      work: (n) => work(n).then(bump),
+      pair: (n, task) => pair([n, task]),
+      left: (n) => left(n),
+      right: (n) => right(n),
+    };
+  },
 };
 
 /** Moves meet more often if they are drawn from one of these. */
@@ -124,6 +184,8 @@ const circles = {
     "sow ripe update",
     "side choose choose try poll",
   ],
+  "waits for many": ["parent child quick later idle idle early gather touch", "quick child done done both touch"],
+  keys: ["put put get empty peek counts", "get get close", "work put get", "pair pair left right"],
 };
 
 test.each(Object.keys(worlds))("with %s", async (world) => {

@@ -1,5 +1,6 @@
 import { patch } from "../globals/patch.ts";
 import { followPromises } from "../run/node.ts";
+import { AFTER_ALL, type Hope } from "./hopes.ts";
 
 /** Code that runs without a break: the start of a step, or one promise's callback. */
 export interface Callback {
@@ -8,8 +9,15 @@ export interface Callback {
   readonly turn: number;
   /** The callbacks without which it could not have run. */
   readonly causes: readonly Callback[];
+  /** Itself, its causes, theirs and so on, as the bits of their indexes. The scenario's own task is a cause of all others. */
+  readonly roots: bigint;
   /** Set if it stands for ticks or microtasks that are no promise's, and so may be several. */
   readonly isVague: boolean;
+}
+
+/** Whether a callback is in a set that has a bit for each index. */
+export function has(set: bigint, { index }: Callback): boolean {
+  return BigInt.asUintN(1, set >> BigInt(index)) === 1n;
 }
 
 /** Something that needed two callbacks, and so went on in the task of whichever came later. */
@@ -20,13 +28,15 @@ export interface Meeting {
   readonly since: number;
   /** Set if one of them rejected a promise and the other handled it, which is a failure in the wrong order. */
   isFragile: boolean;
+  /** What is lost if the order of the two turns out to matter. */
+  readonly hope: Hope | undefined;
 }
 
 /** What a callback shares with those of other tasks. */
 export interface Sharing {
   readonly accesses: number;
   /** It has used a promise from an earlier task. They are numbered in the order made. */
-  usedPromise(number: number): void;
+  usedPromise(number: number, unless?: Hope): void;
   /** It has settled an entrant of a `Promise.race` or a `Promise.any`. */
   raced(contest: object): void;
 }
@@ -48,6 +58,7 @@ export class Callbacks {
   readonly #sharing: Sharing;
   readonly #promises = new Map<object, Followed>();
   #count = 0;
+  #ofScenario = 0n;
   #current: Callback | undefined;
   #undo: ((() => void) | undefined)[] = [];
 
@@ -91,7 +102,10 @@ export class Callbacks {
   }
 
   open(causes: readonly Callback[], isVague = false): Callback {
-    this.#current = { index: this.all.length, turn: this.turn, causes, isVague };
+    const bit = 1n << BigInt(this.all.length);
+    const roots = causes.reduce((all, cause) => all | cause.roots, this.turn > 0 ? this.#ofScenario | bit : bit);
+    if (this.turn === 0) this.#ofScenario |= bit;
+    this.#current = { index: this.all.length, turn: this.turn, causes, roots, isVague };
     this.all.push(this.#current);
     return this.#current;
   }
@@ -101,15 +115,15 @@ export class Callbacks {
     return this.#promises.get(promise)?.needs ?? [];
   }
 
-  meet(earlier: Callback, later: Callback): Meeting {
-    const meeting = { earlier, later, since: this.#sharing.accesses, isFragile: false };
+  meet(earlier: Callback, later: Callback, hope?: Hope): Meeting {
+    const meeting = { earlier, later, since: this.#sharing.accesses, isFragile: false, hope };
     this.meetings.push(meeting);
     return meeting;
   }
 
-  #use(promise: object | undefined): Followed | undefined {
+  #use(promise: object | undefined, unless?: Hope): Followed | undefined {
     const followed = promise && this.#promises.get(promise);
-    if (followed && followed.made.turn < this.turn) this.#sharing.usedPromise(followed.number);
+    if (followed && followed.made.turn < this.turn) this.#sharing.usedPromise(followed.number, unless);
     return followed;
   }
 
@@ -139,9 +153,9 @@ export class Callbacks {
         const contend = (): void => this.#sharing.raced(whole);
         let left = parts?.length ?? 0;
         const arrive = (): void => {
-          this.#use(whole);
+          this.#use(whole, AFTER_ALL);
           const last = this.current;
-          if (--left === 0) for (const earlier of needs) this.meet(earlier, last);
+          if (--left === 0) for (const earlier of needs) this.meet(earlier, last, AFTER_ALL);
           needs.push(last);
         };
         const isContest = name === "race" || name === "any";

@@ -5,6 +5,9 @@ import { patch } from "../globals/patch.ts";
 import type { Action } from "../run/choice.ts";
 import type { Entry, Observer } from "../run/observer.ts";
 import { type Callback, Callbacks, type Sharing } from "./callbacks.ts";
+import { AFTER_IDLE, calmOf, type Hope, type Hopes, IDLE_MEETS } from "./hopes.ts";
+import { type Lane, Lanes } from "./lanes.ts";
+import { Lulls } from "./lulls.ts";
 import { Marks } from "./marks.ts";
 import { type Change, Soup } from "./soup.ts";
 
@@ -43,6 +46,8 @@ export class Footprints implements Observer, Sharing {
   isTangled = false;
   /** What the invariants look at. */
   sees: "nothing" | "keys" | "sites";
+  readonly #hopes: Hopes;
+  readonly #lulls: Lulls[] = [];
   readonly #freedom: Freedom;
   readonly #homes = new Map<unknown, { soup: Soup; number: number; line: string }>();
   /** The calls whose emits have not returned yet. */
@@ -51,13 +56,15 @@ export class Footprints implements Observer, Sharing {
   readonly #causes = new Map<Job | Action, Callback[]>();
   /** For each molecule that is made when none is held, the end of its last holder. */
   readonly #lastEnds = new Map<Molecule, Callback>();
+  readonly #lanesOf = new Map<Job, Lane | undefined>();
   readonly #lastInLine = new Map<unknown, number>();
   #isChecking = false;
   #unpatch = (): void => {};
 
-  constructor(freedom: Freedom, lastRun?: Footprints) {
+  constructor(freedom: Freedom, hopes: Hopes, lastRun?: Footprints) {
     this.#freedom = freedom;
     this.sees = lastRun?.sees ?? "nothing";
+    this.#hopes = hopes;
   }
 
   get accesses(): number {
@@ -79,23 +86,38 @@ export class Footprints implements Observer, Sharing {
         this.tried(molecule) ?? Reflect.get(Object.getPrototypeOf(molecule), "value", molecule);
       Object.defineProperty(molecule, "value", { get, configurable: true });
     }
-    let active = 0;
-    // While somebody waits for the site to be idle, the order of all its events counts.
-    let awaited: "not" | "until idle" | "for ever" = "not";
-    const wait = (how: typeof awaited): void => {
-      if (awaited !== "for ever") awaited = how;
-      this.#write(site, name);
-    };
+    const lulls = new Lulls(this.callbacks);
+    this.#lulls.push(lulls);
+    // A copy that ripens keeps the site from being idle, with no job to show for it.
+    const isHopeful =
+      this.#hopes.has(IDLE_MEETS) && !site.reactions.some(({ inputs }) => inputs.some(({ after }) => after));
+    let isClosed = false;
+    const lanes = new Lanes(site.reactions, this.#hopes);
+    const list = (molecule: Molecule): void => lanes.listed(molecule, soup.countOf(molecule));
     for (const method of ["soup", "counts"]) before(site, method, (molecule) => this.tried(molecule as Molecule));
-    before(site, "idle", () => wait(active > 0 ? "until idle" : "not"));
-    before(site, "close", () => wait("for ever"));
+    before(site, "soup", (molecule) => list(molecule as Molecule));
+    before(site, "close", () => {
+      for (const molecule of site.molecules) if (molecule.kind === "blocking") list(molecule);
+      isClosed = true;
+      this.#write(site, name);
+    });
+    patch(site, "idle", {
+      apply: (real, self, values) => {
+        const promise: object = Reflect.apply(real, self, values);
+        if (isHopeful) this.#markUnless(AFTER_IDLE, name);
+        else this.#write(site, name);
+        lulls.wait(isHopeful ? promise : undefined);
+        return promise;
+      },
+    });
     site.subscribe((event) => {
-      if (awaited === "not") this.#read(site, name);
-      else this.#write(site, name);
+      if (isClosed || (lulls.isAwaited && !isHopeful)) this.#write(site, name);
+      else this.#read(site, name);
+      if (lulls.isAwaited && event.type === "end") this.#markUnless(AFTER_IDLE, name);
       if (this.sees === "sites") this.#write(VISIBLE);
-      if (event.type === "match") active++;
-      if (event.type === "end" && --active === 0 && awaited === "until idle") awaited = "not";
-      this.#hear(soup, event);
+      this.#hear(soup, lanes, event);
+      if (event.type === "match") lulls.match(event.job, this.#causes.get(event.job)!);
+      else if (event.type === "end") lulls.end(event.job);
     });
   }
 
@@ -115,7 +137,7 @@ export class Footprints implements Observer, Sharing {
     if (isTimed(action)) this.#write(TIME);
     else if (action.kind === "body" && this.#freedom.order === "oldest") {
       this.log.push({ by, kind: "enqueue", line: this.#lineOf(action.job), body: action });
-      this.#mark(this.#lineOf(action.job));
+      this.#markUnless(calmOf(this.#lineOf(action.job)), this.#lineOf(action.job));
     }
   }
 
@@ -147,8 +169,7 @@ export class Footprints implements Observer, Sharing {
   }
 
   touched(key: unknown): void {
-    // An object is not the same one in another run.
-    this.#write(key, Object(key) === key || typeof key === "symbol" ? "some key" : `key ${key}`);
+    this.#write(key, markOf(key));
     if (this.sees !== "nothing") this.#write(VISIBLE);
   }
 
@@ -167,8 +188,8 @@ export class Footprints implements Observer, Sharing {
     if (this.sees === "nothing") this.sees = "keys";
   }
 
-  usedPromise(number: number): void {
-    this.#mark(-1 - number);
+  usedPromise(number: number, unless?: Hope): void {
+    this.#markUnless(unless, -1 - number);
   }
 
   raced(contest: object): void {
@@ -177,14 +198,15 @@ export class Footprints implements Observer, Sharing {
 
   end(): void {
     this.callbacks.stop();
+    if (!this.#lulls.every((lulls) => lulls.areMeetings())) this.#hopes.lose(IDLE_MEETS);
     this.#unpatch();
     for (const molecule of this.#homes.keys()) Reflect.deleteProperty(molecule as Molecule, "value");
   }
 
-  #hear(soup: Soup, event: SiteEvent): void {
+  #hear(soup: Soup, lanes: Lanes, event: SiteEvent): void {
     const now = this.callbacks.current;
     if (event.type === "emit") {
-      const emit = soup.emit(now, event);
+      const emit = soup.emit(now, event, lanes.of(event));
       if (event.molecule.kind === "blocking") this.#calling.push(emit);
       if (!event.from) soup.fromOutside.add(event.molecule);
       this.#change(soup, emit);
@@ -195,7 +217,7 @@ export class Footprints implements Observer, Sharing {
     else if (event.type === "end") {
       for (const { molecule, key } of event.job.reaction.inputs) {
         if (!soup.counted.has(molecule)) continue;
-        this.#change(soup, soup.change(now, { molecule, value: undefined }));
+        this.#change(soup, soup.change(now, { molecule, value: undefined }, this.#lanesOf.get(event.job)));
         if (!key) this.#lastEnds.set(molecule, now);
       }
     }
@@ -210,9 +232,10 @@ export class Footprints implements Observer, Sharing {
     );
     const causes = [...taken.map(({ by }) => by), ...ends];
     this.#causes.set(job, causes);
-    for (const { needs, molecule } of taken) {
+    this.#lanesOf.set(job, taken[0]?.lane);
+    for (const { needs, molecule, lane } of taken) {
       needs.push(...causes);
-      this.#mark(this.#homes.get(molecule)!.number);
+      this.#mark(this.#nameOf(molecule, lane));
     }
     for (const cause of causes) this.callbacks.meet(cause, this.callbacks.current);
   }
@@ -225,10 +248,19 @@ export class Footprints implements Observer, Sharing {
     this.log.push({ by: change.by, kind: "change", change, soup });
     const { reads, writes } = this.turns.at(-1)!.marks;
     for (const molecule of change.reads) reads.add(this.#homes.get(molecule)!.number);
-    for (const molecule of change.writes) writes.add(this.#homes.get(molecule)?.number);
+    for (const molecule of change.writes) {
+      writes.add(this.#nameOf(molecule, change.lane));
+      if (change.lane) reads.add(this.#nameOf(molecule));
+    }
     // Its age may yet count against that of another, when a molecule comes that both wait for.
-    for (const partner of change.stays ? soup.contestedBeside(change.molecule) : [])
+    for (const partner of change.stays && !change.lane ? soup.contestedBeside(change.molecule) : [])
       writes.add(`ages at ${this.#homes.get(partner)!.number}`);
+  }
+
+  /** The mark of a molecule, or of its share in a lane. */
+  #nameOf(molecule: object, lane?: Lane): unknown {
+    const number = this.#homes.get(molecule)?.number;
+    return lane ? `${number} under ${markOf(lane.key)}` : number;
   }
 
   #read(what: unknown, mark = what): void {
@@ -242,6 +274,10 @@ export class Footprints implements Observer, Sharing {
     this.#mark(mark);
   }
 
+  #markUnless(hope: Hope | undefined, mark: unknown): void {
+    if (!hope || !this.#hopes.has(hope)) this.#mark(mark);
+  }
+
   #mark(mark: unknown): void {
     this.turns.at(-1)!.marks.writes.add(mark);
   }
@@ -250,6 +286,11 @@ export class Footprints implements Observer, Sharing {
 /** Whether it is a timer or an immediate. */
 export function isTimed(action: Action): boolean {
   return action.kind === "timer" || (action.kind === "pause" && action.immediate);
+}
+
+/** An object is not the same one in another run. */
+function markOf(key: unknown): string {
+  return Object(key) === key || typeof key === "symbol" ? "some key" : `key ${key}`;
 }
 
 /** Has a method tell of each call before it runs. Returns the way to stop. */

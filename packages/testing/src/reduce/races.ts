@@ -5,8 +5,9 @@
 // into steps that might be swapped.
 import type { Freedom } from "../freedom.ts";
 import type { Action } from "../run/choice.ts";
-import type { Callback } from "./callbacks.ts";
+import { type Callback, has } from "./callbacks.ts";
 import { type Access, CALLBACKS, type Footprints, STEPS } from "./footprints.ts";
+import { calmOf, type Hope } from "./hopes.ts";
 
 /** Two callbacks that conflict, and that nothing else puts in order. */
 export interface Race {
@@ -23,6 +24,8 @@ interface Use {
 
 export class Races {
   readonly all: Race[] = [];
+  /** The hopes that these races refute. */
+  readonly refuted = new Set<Hope>();
   /** For each turn, its callbacks that conflict with one that is no cause of theirs, nor they of it. */
   readonly #racers = new Map<number, Set<Callback>>();
   /** For each turn, the place in the log of its last access in such a conflict. */
@@ -31,6 +34,8 @@ export class Races {
   #pasts: bigint[] = [];
   /** For each turn, the one that stands for all those that it is linked to by races. */
   readonly #groups: number[];
+  /** The bodies that are in a race, and all that are in line with one. */
+  readonly #lively: ReadonlySet<Action>;
   readonly #turnsOf = new Map<Action, number>();
   readonly #prints: Footprints;
   readonly #freedom: Freedom;
@@ -47,9 +52,17 @@ export class Races {
       this.#order(new Set(this.#racingBodies()));
     }
     this.#addMeetings();
+    const racingBodies = new Set(this.#racingBodies());
+    const enqueues = prints.log.filter((access) => access.kind === "enqueue");
+    const lines = new Set(enqueues.filter(({ body }) => racingBodies.has(body)).map(({ line }) => line));
+    for (const line of lines) this.refuted.add(calmOf(line));
+    this.#lively = new Set([
+      ...racingBodies,
+      ...enqueues.filter(({ line }) => lines.has(line)).map(({ body }) => body),
+    ]);
     // Whichever step enqueues a body gives every waiting body a chance to rush.
-    const enqueuers = prints.log.filter(({ kind }) => kind === "enqueue").map(({ by }) => by.turn);
-    for (const body of this.#racingBodies()) for (const turn of enqueuers) this.#link(turn, this.#turnsOf.get(body)!);
+    const enqueuers = enqueues.map(({ by }) => by.turn);
+    for (const body of racingBodies) for (const turn of enqueuers) this.#link(turn, this.#turnsOf.get(body)!);
   }
 
   racersIn(turn: number): Callback[] {
@@ -61,6 +74,11 @@ export class Races {
     let group = turn;
     while (this.#groups[group] !== group) group = this.#groups[group]!;
     return group;
+  }
+
+  /** Whether it makes no difference when a body starts. */
+  isCalm(body: Action): boolean {
+    return this.#turnsOf.has(body) && !this.#lively.has(body);
   }
 
   turnOf(action: Action): number | undefined {
@@ -121,10 +139,15 @@ export class Races {
     return true;
   }
 
+  /** Those that are in a race in the task in which they start, or wake code that is. */
   #racingBodies(): Action[] {
-    return [...this.#racers.keys()].flatMap((turn) =>
-      this.#prints.turns[turn]!.actions.filter(({ kind }) => kind === "body"),
-    );
+    const { turns, callbacks } = this.#prints;
+    return [...this.#racers].flatMap(([turn, racers]) => {
+      const { actions, starts } = turns[turn]!;
+      const leadsToRace = (start: Callback): boolean =>
+        [...racers].some((racer) => racer.index >= start.index && (racer.isVague || has(racer.roots, start)));
+      return actions.filter(({ kind }, step) => kind === "body" && leadsToRace(callbacks.all[starts[step]!]!));
+    });
   }
 
   /** Goes through the accesses, and puts each callback after those that it conflicts with. */
@@ -133,8 +156,6 @@ export class Races {
     const anyAbort = log.some((access) => access.kind === "write" && access.what === CALLBACKS);
     const uses = new Map<unknown, Use[]>();
     const pasts: bigint[] = [];
-    /** As `pasts`, but by causes alone. */
-    const roots: bigint[] = [];
     this.#pasts = pasts;
     this.all.length = 0;
     const lastTimer = (turn: number): number =>
@@ -143,10 +164,10 @@ export class Races {
     const rivals = new Set<string>();
     // Which of two rivals feeds the other may itself be the outcome of their race, so only a third turn binds them.
     const isBound = (earlier: Callback, later: Callback): boolean => {
-      if (!has(roots[later.index]!, earlier)) return false;
+      if (!has(later.roots, earlier)) return false;
       if (!rivals.has(`${earlier.turn} ${later.turn}`)) return true;
       const between = callbacks.all.slice(turns[earlier.turn + 1]!.starts[0], turns[later.turn]!.starts[0]);
-      return between.some((other) => has(roots[other.index]!, earlier) && has(roots[later.index]!, other));
+      return between.some((other) => has(other.roots, earlier) && has(later.roots, other));
     };
     const use = (by: Callback, place: number, what: unknown, writes: boolean): void => {
       const earlierUses = uses.get(what) ?? [];
@@ -172,11 +193,7 @@ export class Races {
     };
     let place = 0;
     for (const callback of callbacks.all) {
-      const { index, turn, causes } = callback;
-      // The scenario's own task comes before all others, whatever happens.
-      const start = turn > 0 ? (1n << BigInt(turns[1]!.starts[0]!)) - 1n : 0n;
-      for (const sets of [pasts, roots])
-        sets[index] = causes.reduce((past, cause) => past | sets[cause.index]!, start | (1n << BigInt(index)));
+      pasts[callback.index] = callback.causes.reduce((past, cause) => past | pasts[cause.index]!, callback.roots);
       if (isTangled || anyAbort) use(callback, place, CALLBACKS, isTangled);
       for (; log[place]?.by === callback; place++) {
         // A body is enqueued before its match is told of, and must count as following from it.
@@ -190,17 +207,29 @@ export class Races {
   #thingsOf(access: Access, racingBodies: ReadonlySet<Action>): (readonly [unknown, boolean])[] {
     if (access.kind === "enqueue") return [[access.line, racingBodies.has(access.body)]];
     if (access.kind !== "change") return [[access.what, access.kind === "write"]];
-    const { molecule, reads, writes } = access.change;
-    if (this.#freedom.order === "oldest" && access.soup.pairsOff(molecule)) return [[molecule, true]];
-    return [...writes.map((what) => [what, true] as const), ...reads.map((what) => [what, false] as const)];
+    const { molecule, lane, reads, writes } = access.change;
+    const things: (readonly [object, boolean])[] =
+      this.#freedom.order === "oldest" && access.soup.pairsOff(molecule)
+        ? [[molecule, !access.soup.areAlike(molecule)]]
+        : [...writes.map((what) => [what, true] as const), ...reads.map((what) => [what, false] as const)];
+    return lane
+      ? things.flatMap(
+          ([what, writes]) =>
+            [
+              [lane.partOf(what), writes],
+              [what, false],
+            ] as const,
+        )
+      : things;
   }
 
   /** The order of a meeting matters only if what then goes on in that task is in a race itself. */
   #addMeetings(): void {
-    for (const { earlier, later, since, isFragile } of this.#prints.callbacks.meetings) {
+    for (const { earlier, later, since, isFragile, hope } of this.#prints.callbacks.meetings) {
       if (this.#precedes(earlier, later) || earlier.turn === later.turn) continue;
       if (!isFragile && (this.#lastRacing.get(later.turn) ?? -1) < since) continue;
       this.all.push({ earlier, later });
+      if (hope) this.refuted.add(hope);
       this.#link(earlier.turn, later.turn);
     }
   }
@@ -218,8 +247,4 @@ export class Races {
   #link(turn: number, other: number): void {
     if (turn > 0 && other > 0) this.#groups[this.groupOf(turn)] = this.groupOf(other);
   }
-}
-
-function has(set: bigint, { index }: Callback): boolean {
-  return ((set >> BigInt(index)) & 1n) === 1n;
 }

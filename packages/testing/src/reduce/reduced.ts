@@ -6,6 +6,7 @@ import type { Run } from "../run/run.ts";
 import type { Systematic } from "../search/systematic.ts";
 import { worthOf, worthTrying } from "../search/worth.ts";
 import { Footprints, isTimed, type Turn } from "./footprints.ts";
+import { Hopes } from "./hopes.ts";
 import { Marks } from "./marks.ts";
 import { Races } from "./races.ts";
 
@@ -40,11 +41,12 @@ export class ReducedSearch implements Systematic {
   observer: Footprints;
   readonly #freedom: Freedom;
   readonly #path: Fork[] = [];
+  readonly #hopes = new Hopes();
   #repeats = true;
 
   constructor(freedom: Freedom) {
     this.#freedom = freedom;
-    this.observer = new Footprints(freedom);
+    this.observer = new Footprints(freedom, this.#hopes);
   }
 
   get bound(): number | undefined {
@@ -52,7 +54,7 @@ export class ReducedSearch implements Systematic {
   }
 
   chooser(): Chooser {
-    const prints = new Footprints(this.#freedom, this.observer);
+    const prints = new Footprints(this.#freedom, this.#hopes, this.observer);
     this.observer = prints;
     const path = this.#path;
     let depth = 0;
@@ -83,9 +85,15 @@ export class ReducedSearch implements Systematic {
     return this.#repeats && decisions.length >= this.#path.length;
   }
 
-  learn({ decisions }: Run): void {
-    const { turns } = this.observer;
+  learn(run: Run): void {
     const races = new Races(this.observer, this.#freedom);
+    for (const hope of races.refuted) this.#hopes.lose(hope);
+    if (this.#hopes.areDashed) this.#beginAgain();
+    else this.#goOn(run, races);
+  }
+
+  #goOn({ decisions }: Run, races: Races): void {
+    const { turns } = this.observer;
     // After steps that overlapped to no effect, all is as after the same steps taken one by one.
     const asleep = new Set(
       this.#path.flatMap(({ options, index, sleepers }, depth) =>
@@ -132,6 +140,7 @@ export class ReducedSearch implements Systematic {
           // Otherwise, a body that could as well have gone before the whole step need not cut into it.
           const rushes =
             other.kind === "rush" &&
+            !races.isCalm(other.body) &&
             racesAfter(fork.callbacks) &&
             (splitting.has(group) || !steps.get(turn)?.options.includes(other.body));
           if (joins || rushes) fork.wanted.add(index);
@@ -139,6 +148,11 @@ export class ReducedSearch implements Systematic {
       }
     }
     this.#backtrack();
+  }
+
+  #beginAgain(): void {
+    this.#hopes.areDashed = false;
+    this.#path.length = this.plain = 0;
   }
 
   #backtrack(): void {

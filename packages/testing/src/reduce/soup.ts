@@ -2,18 +2,23 @@
 import type { InputDescription, Job, Molecule, Reaction, Site } from "@chymyst/core";
 import { type Copy, consumedBy } from "../copies.ts";
 import type { Callback } from "./callbacks.ts";
+import type { Lane } from "./lanes.ts";
 
 /** An emit, or the end of a hold that some input counts. */
 export interface Change {
   readonly by: Callback;
   readonly molecule: Molecule;
   readonly value: unknown;
+  /** Set if it concerns only the copies of one key. */
+  readonly lane: Lane | undefined;
   /** The molecules whose presence or absence decided whether it made a match. */
   readonly reads: Molecule[];
   /** Its own, those that its match took, and each contest that its age had a part in. */
   readonly writes: object[];
   /** Whether it may be left waiting. */
   stays: boolean;
+  /** The match that took it. */
+  taker?: Job;
   /** For a call: what its reply needs. */
   needs: Callback[];
 }
@@ -29,7 +34,9 @@ export class Soup {
   readonly #isSimple: boolean;
   /** Whether it has no `is` or `where` either. */
   readonly #isBare: boolean;
+  readonly #consumers = new Map<Molecule, readonly Reaction[]>();
   readonly #waiting = new Map<Molecule, Change[]>();
+  readonly #emits = new Map<Molecule, Change[]>();
   readonly #pairings = new Map<Molecule, boolean>();
   #last: Change | undefined;
 
@@ -45,22 +52,23 @@ export class Soup {
 
   /** Its partners that more than one reaction takes. */
   contestedBeside(molecule: Molecule): Molecule[] {
-    const isContested = (partner: Molecule): boolean =>
-      this.#reactions.filter((reaction) => consumes(reaction, partner)).length > 1;
-    return this.partnersOf(molecule).filter((partner) => partner !== molecule && isContested(partner));
+    return this.partnersOf(molecule).filter((partner) => partner !== molecule && this.#reactionsOf(partner).length > 1);
   }
 
   /** The molecule, and all that a reaction takes with it. */
-  partnersOf(molecule: Molecule, reactions = this.#reactions): Molecule[] {
-    const inputs = reactions.flatMap((reaction) => (consumes(reaction, molecule) ? reaction.inputs : []));
-    return [...new Set([molecule, ...inputs.map((input) => input.molecule)])];
+  partnersOf(molecule: Molecule, reactions = this.#reactionsOf(molecule)): Molecule[] {
+    const partners = new Set([molecule]);
+    for (const reaction of reactions)
+      for (const input of consumes(reaction, molecule) ? reaction.inputs : []) partners.add(input.molecule);
+    return [...partners];
   }
 
-  change(by: Callback, { molecule, value }: Copy): Change {
+  change(by: Callback, { molecule, value }: Copy, lane: Lane | undefined): Change {
     return {
       by,
       molecule,
       value,
+      lane,
       reads: [],
       writes: this.#isSimple ? [molecule] : this.partnersOf(molecule),
       stays: true,
@@ -68,15 +76,18 @@ export class Soup {
     };
   }
 
-  emit(by: Callback, copy: Copy): Change {
-    const change = this.change(by, copy);
+  emit(by: Callback, copy: Copy, lane: Lane | undefined): Change {
+    const change = this.change(by, copy, lane);
     const { molecule } = copy;
     this.#last = change;
     this.#waiting.set(molecule, this.#copiesOf(molecule));
     this.#copiesOf(molecule).push(change);
+    this.#emits
+      .set(molecule, this.#emits.get(molecule) ?? [])
+      .get(molecule)!
+      .push(change);
     if (!this.#isSimple) return change;
-    const able = this.#reactions.filter((reaction) => {
-      if (!consumes(reaction, molecule)) return false;
+    const able = this.#reactionsOf(molecule).filter((reaction) => {
       // One input that is missing is reason enough, whatever happens to the others.
       const missing = reaction.inputs.find((input) => this.#copiesOf(input.molecule).length < input.count);
       for (const input of missing ? [missing] : reaction.inputs) change.reads.push(input.molecule);
@@ -91,9 +102,14 @@ export class Soup {
     return change;
   }
 
+  countOf(molecule: Molecule): number {
+    return this.#copiesOf(molecule).length;
+  }
+
   /** Returns the emits of the copies that the match took. */
   match(job: Job): Change[] {
     const taken = consumedBy(job).flatMap((copy) => this.take(copy) ?? []);
+    for (const emit of taken) emit.taker = job;
     for (const { molecule } of this.#isSimple ? taken : []) this.#last?.writes.push(molecule);
     return taken;
   }
@@ -121,12 +137,26 @@ export class Soup {
     return this.#pairings.get(molecule)!;
   }
 
+  /** Whether all its copies were equal and went into one match, or none, as with a count of tasks that are done. */
+  areAlike(molecule: Molecule): boolean {
+    const emits = this.#emits.get(molecule) ?? [];
+    const isAlike = ({ value, taker }: Change): boolean =>
+      Object.is(value, emits[0]!.value) && taker === emits[0]!.taker;
+    return molecule.kind !== "blocking" && !this.counted.has(molecule) && emits.every(isAlike);
+  }
+
   #isOrderly({ inputs, guards }: Reaction): boolean {
     const isOrderly = (input: InputDescription): boolean =>
       isPlain(input) &&
       !input.key === !inputs[0]!.key &&
       (!input.orElse || (input.orElse.max === 1 && !this.fromOutside.has(input.molecule)));
     return guards.length === 0 && inputs.every(isOrderly);
+  }
+
+  #reactionsOf(molecule: Molecule): readonly Reaction[] {
+    const known = this.#consumers.get(molecule) ?? this.#reactions.filter((reaction) => consumes(reaction, molecule));
+    this.#consumers.set(molecule, known);
+    return known;
   }
 
   #copiesOf(molecule: Molecule): Change[] {

@@ -35,12 +35,14 @@ const recipes = readdirSync("src/recipes")
   .filter((file) => file.endsWith(".ts"))
   .sort()
   .map((file) => {
-    const source = readFileSync(`src/recipes/${file}`, "utf8");
-    // Each exported function, with the first sentence of its comment.
+    const files = filesOf(file.replace(/\.ts$/, "")).map((one) => (hasCode(one) ? one : { ...one, js: undefined }));
+    const source = files.map(({ ts }) => ts).join("\n");
+    const isExported = ({ name }) =>
+      new RegExp(`^export (async function|function|\\{) ${name}\\b`, "m").test(files[0].ts);
+    // Each function that the first file exports, with the first sentence of its comment.
     const functions = [...source.matchAll(/^\/\*\*((?:(?!\*\/).)*)\*\/\nexport (?:async )?function (\w+)/gms)].map(
       ([, comment, name]) => ({ name, summary: comment.replaceAll(/\s*\n \*\s*/g, " ").match(/\S.*?\.(?= |$)/)[0] }),
     );
-    const files = filesOf(file.replace(/\.ts$/, "")).map((one) => (hasCode(one) ? one : { ...one, js: undefined }));
-    return { functions, files };
+    return { functions: functions.filter(isExported), files };
   });
 writeFileSync("dist/recipes.json", JSON.stringify(recipes));

@@ -174,6 +174,12 @@ test.each(files)("the cookbook shows the chemistry that %s has", (file) => {
   const shown = pages
     .filter((page) => page.includes(`/recipes/${file})`))
     .flatMap((page) => [...page.matchAll(/```text\n(.*?)\n```/gs)].map(([, block]) => block));
-  const stated = [...fs.readFileSync(`src/recipes/${file}`, "utf8").matchAll(/^ \* {5}(.*→.*)/gm)];
+  const linked = partsOf(file).filter((part) => pages.some((page) => page.includes(`/recipes/${part})`)));
+  const stated = [
+    ...[file, ...linked]
+      .map(sourceOf)
+      .join("\n")
+      .matchAll(/^ \* {5}(.*→.*)/gm),
+  ];
   expect(shown.join("\n")).toBe(stated.map(([, reaction]) => reaction).join("\n"));
 });

@@ -67,10 +67,15 @@ function limited(name: string, goal: number, size: number, callers: number, turn
 }
 
 /** 100 callers share 8 things. `run` lends one to a task. */
-function pooling(open: (create: () => Promise<Thing>) => Lender): Trial {
+async function pooling(open: (create: () => Promise<Thing>) => Lender): Promise<Trial> {
   const turns = scaled(100);
   let made = 0;
   const { run, close } = open(async () => ({ id: made++, busy: false }));
+  // All are made before the timing begins.
+  const untilFull = async (): Promise<void> => {
+    while (made < POOL) await new Promise(setImmediate);
+  };
+  await Promise.all(Array.from({ length: POOL }, () => run(untilFull)));
   return {
     operations: WORKERS * turns,
     close,
@@ -244,15 +249,16 @@ export default [
         const { batch } = await import("@chymyst/patterns");
         // As in the cookbook's page on loaders.
         return loading((fetch) => {
-          const { add } = batch(fetch, { size: PAGE, delay: 0 });
           const cache = new Map<number, Promise<number>>();
+          const handle = (keys: number[]): Promise<number[]> =>
+            fetch(keys).catch((error) => {
+              for (const key of keys) cache.delete(key);
+              throw error;
+            });
+          const { add } = batch(handle, { size: PAGE, delay: 0 });
           return (key) => {
-            let row = cache.get(key);
-            if (!row) {
-              row = add(key);
-              cache.set(key, row);
-            }
-            return row;
+            if (!cache.has(key)) cache.set(key, add(key));
+            return cache.get(key)!;
           };
         });
       },

@@ -1,4 +1,8 @@
-import { b, ChymystError, go, inlinePool, m, site } from "@chymyst/core";
+import { b, go, inlinePool, m, site } from "@chymyst/core";
+import { checkPlan, type MapConcurrentOptions, overlook } from "./map-concurrent/arguments.ts";
+import { type Cursor, cursorOf } from "./map-concurrent/cursor.ts";
+
+export type { MapConcurrentOptions } from "./map-concurrent/arguments.ts";
 
 /**
  * Maps the items of a source, `concurrency` at a time, and gives the results as an async iterable.
@@ -117,75 +121,8 @@ export function mapConcurrent<T, R>(
   return iterator;
 }
 
-export interface MapConcurrentOptions {
-  /** The most items that have been read, but whose results have not been taken. */
-  concurrency: number;
-  /** False gives each result as soon as it is there. Default: true, the order of the source. */
-  ordered?: boolean | undefined;
-  /** Stops everything. The reader gets its reason. */
-  signal?: AbortSignal | undefined;
-  /** Shows in errors and traces. */
-  name?: string | undefined;
-}
-
 type Outcome<R> = { readonly place: number } & (
   | { readonly kind: "value"; readonly value: Awaited<R> }
   | { readonly kind: "failure"; readonly error: unknown }
   | { readonly kind: "end" }
 );
-
-/** An iterator that, unlike one in `for await`, can be closed while it is being asked for an item. */
-interface Cursor<T> {
-  readonly isAsync: boolean;
-  isOpen(): boolean;
-  next(): IteratorResult<T> | Promise<IteratorResult<T>>;
-  close(): void;
-  /** Resolves when the source has closed. Undefined if that may take for ever, as it has an item still to give. */
-  closing?: Promise<unknown>;
-}
-
-function cursorOf<T>(source: Iterable<T> | AsyncIterable<T>): Cursor<T> {
-  const isAsync = Symbol.asyncIterator in Object(source);
-  const items = isAsync
-    ? (source as AsyncIterable<T>)[Symbol.asyncIterator]()
-    : (source as Iterable<T>)[Symbol.iterator]();
-  let state: "open" | "asked" | "over" = "open";
-  const heard = (step: IteratorResult<T>): IteratorResult<T> => {
-    if (state === "asked") state = step.done ? "over" : "open";
-    return step;
-  };
-  const cursor: Cursor<T> = {
-    isAsync,
-    isOpen: () => state === "open",
-    next() {
-      state = "asked";
-      return isAsync ? Promise.resolve(items.next()).then(heard) : heard(items.next() as IteratorResult<T>);
-    },
-    close() {
-      if (state === "over") return;
-      const isAsked = state === "asked";
-      state = "over";
-      const closing = (async () => items.return?.())().catch(() => {});
-      if (!isAsked) cursor.closing = closing;
-    },
-  };
-  return cursor;
-}
-
-/** The promises of a collection are already under way, and one may reject before its turn to be awaited. */
-function overlook(source: unknown): void {
-  if (!Array.isArray(source) && !(source instanceof Set)) return;
-  for (const item of source) if (item instanceof Promise) item.catch(() => {});
-}
-
-function checkPlan(source: unknown, map: unknown, concurrency: number, ordered: unknown, signal: unknown): void {
-  const check = (good: boolean, what: string, value: unknown, wanted: string): void => {
-    if (!good) throw new ChymystError("BAD_ARGUMENT", `${what} is ${String(value)} (${typeof value}). Pass ${wanted}.`);
-  };
-  const isBounded = Number.isSafeInteger(concurrency) && concurrency >= 1;
-  check(Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source), "source", source, "an iterable");
-  check(typeof map === "function", "map", map, "a function");
-  check(isBounded || concurrency === Infinity, "concurrency", concurrency, "a whole number from 1");
-  check(typeof ordered === "boolean", "ordered", ordered, "true or false");
-  check(signal === undefined || "aborted" in Object(signal), "signal", signal, "an AbortSignal");
-}

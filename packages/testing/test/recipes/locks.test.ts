@@ -116,3 +116,33 @@ underEverySchedule("rateLimit keeps its rate and its order, and a cancelled call
     assert.ok(time < 1000 ? time === 100 * n : n === 0 || time >= times[n - 1] + 100, `passed at ${times}`);
   }
 });
+
+underEverySchedule(
+  "semaphore lets the urgent in first, none while paused, and is idle only at the end",
+  async (controls) => {
+    const { pause, limit, invariant } = controls;
+    const { entered, inside, visit } = room(controls);
+    const lock = semaphore(2);
+    invariant("within its size", () => inside.size <= 1);
+    const release = await lock.acquire({ weight: 2 });
+    const visits = [visit(lock.run)(0), visit((stay) => lock.run(stay, { ...limit, priority: 1 }))(1)];
+    const idle = lock.idle().then(() => assert.ok(entered.includes(0) && inside.size === 0));
+    lock.pause();
+    lock.resize(1);
+    await parties(pause, release, () => assert.deepEqual(entered, []) ?? lock.resume());
+    await Promise.all([...visits, idle]);
+    assertInOrder(entered, [1, 0]);
+  },
+);
+
+underEverySchedule("rateLimit keeps the weights of each key apart", async ({ pause, limit, clock, outcome }) => {
+  const limiter = rateLimit({ limit: 2, interval: 100 });
+  const start = (key, weight, options) => limiter.run(clock.now, { key, weight, ...options });
+  const first = await start("a", 1);
+  const [heavy, light] = await Promise.all([outcome(start("a", 2, limit)), pause().then(() => start("a", 1))]);
+  assert.ok(
+    heavy === CANCELLED || (heavy >= first + 100 && light >= heavy + 100),
+    `${first}, ${String(heavy)}, ${light}`,
+  );
+  await start("b", 2, { timeout: 0 });
+});

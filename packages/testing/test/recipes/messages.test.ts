@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { batch, channel, mailbox, select } from "@chymyst/patterns";
+import { batch, channel, debounce, mailbox, select } from "@chymyst/patterns";
 import { CANCELLED, parties, underEverySchedule } from "./cancellation.ts";
 
 const unlessClosed = (error) => assert.equal(error.code, "CLOSED") ?? CANCELLED;
@@ -110,4 +110,38 @@ underEverySchedule("batch handles each value once, and none that was taken back"
   };
   await parties(pause, add({}), add(limit), add({}));
   assert.equal(new Set(handled).size, handled.length);
+});
+
+underEverySchedule(
+  "a select that may send or receive does one of them, or neither",
+  async ({ pause, limit, outcome }) => {
+    const [inbox, outbox] = [channel(), channel()];
+    const [sent, received] = [pause().then(() => inbox.send("in")), pause().then(() => outbox.receive())];
+    const { name } = await outcome(select({ got: inbox, put: outbox.sending("out") }, limit));
+    if (name !== "got") assert.equal(await inbox.receive(), "in");
+    if (name !== "put") await outbox.send("other");
+    assert.deepEqual([await sent, await received], [undefined, name === "put" ? "out" : "other"]);
+  },
+);
+
+underEverySchedule("flush of a batch comes after the value that stayed", async ({ pause, limit, outcome }) => {
+  const written = [];
+  const log = batch((lines) => pause("write").then(() => void written.push(...lines)), { size: 9 });
+  const added = outcome(log.add("line", limit));
+  await pause();
+  await log.flush();
+  const before = [...written];
+  if ((await added) !== CANCELLED) assert.deepEqual(before, ["line"]);
+});
+
+underEverySchedule("debounce runs the last task that stayed, and gives its result to its burst", async (controls) => {
+  const { pause, limit, outcome } = controls;
+  const saves = debounce({ delay: 2000 });
+  const [arrived, ran] = [[], []];
+  const save = (options) => (party) =>
+    arrived.push(party) && outcome(saves.run("key", () => ran.push(party) && party, options));
+  const results = await parties(pause, save({}), save(limit), () => saves.flush());
+  const stayed = arrived.filter((party) => results[party] !== CANCELLED);
+  assert.deepEqual([ran, ran.at(-1)], [stayed.filter((party) => ran.includes(party)), stayed.at(-1)]);
+  for (const party of stayed) assert.equal(results[party], ran.includes(party) ? party : ran.at(-1));
 });

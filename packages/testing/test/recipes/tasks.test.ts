@@ -1,5 +1,14 @@
 import assert from "node:assert/strict";
-import { firstResult, forkJoin, mapReduce, parallelAnd, parallelOr, singleFlight } from "@chymyst/patterns";
+import {
+  firstResult,
+  forkJoin,
+  mapConcurrent,
+  mapReduce,
+  parallelAnd,
+  parallelOr,
+  singleFlight,
+  workList,
+} from "@chymyst/patterns";
 import { CANCELLED, parties, underEverySchedule } from "./cancellation.ts";
 
 const boom = new Error("boom");
@@ -128,3 +137,42 @@ underEverySchedule("forkJoin joins in order, and cannot deadlock on a limit of o
   assert.ok([CANCELLED, "AB"].includes(await controls.outcome(forkJoin("ab", plan, controls.limit))));
   job.over = true;
 });
+
+underEverySchedule("workList does each item once, and ends only after what its work adds", async (controls) => {
+  const job = limited(controls, 2);
+  const started = [];
+  const work = async (item, add) => {
+    started.push(item);
+    await job.work();
+    add("b");
+  };
+  const results = await controls.outcome(workList(["a", "a"], { work, concurrency: 2 }, controls.limit));
+  job.over = true;
+  if (results !== CANCELLED) assert.deepEqual([started, [...results.keys()], job.running], [["a", "b"], ["a", "b"], 0]);
+});
+
+for (const ordered of [true, false]) {
+  underEverySchedule(`mapConcurrent (ordered: ${ordered}) keeps its limit, and closes its source`, async (controls) => {
+    const { timeout, signal = AbortSignal.timeout(timeout) } = controls.limit;
+    const job = limited(controls, 2);
+    const [got, ended] = [[], []];
+    let open = false;
+    async function* letters() {
+      try {
+        open = true;
+        yield* "abc";
+      } finally {
+        open = false;
+      }
+    }
+    const map = async (letter) => ended[ended.push(await job.work(letter)) - 1];
+    const read = async () => {
+      for await (const letter of mapConcurrent(letters(), map, { concurrency: 2, ordered, signal })) got.push(letter);
+    };
+    const result = await controls.outcome(read());
+    job.over = true;
+    assert.deepEqual(got, (ordered ? [..."abc"] : ended).slice(0, result === CANCELLED ? got.length : 3));
+    await controls.pause("after");
+    assert.ok(!open);
+  });
+}

@@ -117,6 +117,7 @@ underEverySchedule(
   async ({ pause, limit, outcome }) => {
     const [inbox, outbox] = [channel(), channel()];
     const [sent, received] = [pause().then(() => inbox.send("in")), pause().then(() => outbox.receive())];
+    pause("meanwhile");
     const { name } = await outcome(select({ got: inbox, put: outbox.sending("out") }, limit));
     if (name !== "got") assert.equal(await inbox.receive(), "in");
     if (name !== "put") await outbox.send("other");

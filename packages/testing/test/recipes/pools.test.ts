@@ -60,6 +60,7 @@ underEverySchedule("resourcePool serves a waiter from a release while its create
   const lease = await pool.acquire();
   const results = Promise.all([outcome(use(limit)), use()]);
   await controls.pause("hold");
+  await controls.pause("hold on");
   lease.release();
   assert.ok((await results).every((id) => id === 1 || id === CANCELLED));
   hung.resolve();

@@ -153,7 +153,9 @@ underEverySchedule("workList does each item once, and ends only after what its w
 
 for (const ordered of [true, false]) {
   underEverySchedule(`mapConcurrent (ordered: ${ordered}) keeps its limit, and closes its source`, async (controls) => {
-    const { timeout, signal = AbortSignal.timeout(timeout) } = controls.limit;
+    const timer = new AbortController();
+    const { timeout, signal = timer.signal } = controls.limit;
+    if (timeout) controls.clock.after(timeout, () => timer.abort(CANCELLED));
     const job = limited(controls, 2);
     const [got, ended] = [[], []];
     let open = false;

@@ -5,12 +5,15 @@ import { root } from "./pages.ts";
 
 /** Strings of the same form, from Redis and from Node. */
 const NOT_CODES = [
+  "ABORT_ERR",
   "COUNT",
+  "ECONNRESET",
   "EPIPE",
   "ERR_WORKER_INVALID_EXEC_ARGV",
   "MATCH",
   "NODES",
   "PROMISE",
+  "RANDOMBYTESREQUEST",
   "REQUEST",
   "SIGINT",
   "SIGNALWRAP",

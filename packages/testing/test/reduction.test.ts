@@ -1,26 +1,8 @@
-// On generated programs, the reduced search must come to just the outcomes of the full one.
-import {
-  after,
-  b,
-  borrow,
-  choose,
-  go,
-  inlinePool,
-  lowestFirst,
-  m,
-  none,
-  offer,
-  orElse,
-  site,
-  tryEmit,
-  upTo,
-} from "@chymyst/core";
-import fc from "fast-check";
+import { after, b, borrow, choose, go, lowestFirst, m, none, offer, orElse, site, tryEmit, upTo } from "@chymyst/core";
 import { expect, test } from "vitest";
-import { explore } from "../src/index.ts";
+import { compareSearches } from "./compare-searches.ts";
 import { counter, lock } from "./parts.ts";
 
-/** Each makes some sites, and gives the moves that a task can make on them. A move gets 0 or 1, and the task's number. */
 const worlds = {
   "plain inputs"({ pause, sleep, touch, pick }, pools, running) {
     const [counters, locks, shared] = [pools.map(counter), pools.map(lock), [0, 0]];
@@ -171,7 +153,6 @@ const worlds = {
   },
 };
 
-/** Moves meet more often if they are drawn from one of these. */
 const circles = {
   "plain inputs": [
     "add add locked locked take free put get touch peek idle join either timed sleep pick",
@@ -188,45 +169,7 @@ const circles = {
   keys: ["put put get empty peek counts", "get get close", "work put get", "pair pair left right"],
 };
 
-test.each(Object.keys(worlds))("with %s", async (world) => {
-  const tasksOf = (circle) => {
-    const move = fc.tuple(fc.constantFrom("pause", "await", ...circle.split(" ")), fc.nat(1));
-    return fc.array(fc.array(move, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 });
-  };
-  const program = fc.record({
-    tasks: fc.oneof(...circles[world].map(tasksOf)),
-    inline: fc.tuple(fc.boolean(), fc.boolean()),
-    order: fc.constantFrom("oldest", "oldest", "oldest", "any"),
-    timers: fc.constantFrom("anytime", "idle"),
-  });
-  const totals = { full: 0, reduced: 0 };
-  const property = fc.asyncProperty(program, async ({ tasks, inline, ...options }) => {
-    // Each task writes down only what it sees itself. Some are left waiting, which is an outcome too.
-    const scenario = (controls, logs) => {
-      const pools = inline.map((isInline) => (isInline ? { pool: inlinePool } : {}));
-      const running = [];
-      const moves = { pause: () => controls.pause(), await: () => null, ...worlds[world](controls, pools, running) };
-      const run = async (task) => {
-        await controls.pause();
-        for (const [name, n] of tasks[task]) logs[task].push(await moves[name](n, task));
-      };
-      for (const task of tasks.keys()) running.push(run(task));
-    };
-    const search = async (more) => {
-      const all = [];
-      const record = (controls) => scenario(controls, all[all.push(tasks.map(() => [])) - 1]);
-      const { complete, runs } = await explore(record, { ...options, exhaustive: true, runs: 300, ...more });
-      return { complete, runs, outcomes: [...new Set(all.map((logs) => JSON.stringify(logs)))].sort() };
-    };
-    const full = await search({});
-    const reduced = await search({ isolated: true });
-    // Where the full search is cut short, what it has seen must still be found.
-    if (reduced.complete)
-      expect(reduced.outcomes).toEqual(full.complete ? full.outcomes : expect.arrayContaining(full.outcomes));
-    else expect(full.complete).toBe(false);
-    totals.full += full.runs;
-    totals.reduced += reduced.runs;
-  });
-  await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns / 2 });
-  expect(totals.reduced).toBeLessThan(totals.full / 1.5);
+test.each(Object.keys(worlds))("the reduced search finds what the full one does, with %s", async (name) => {
+  const { full, reduced } = await compareSearches(worlds[name], circles[name], 1 / 3);
+  expect(reduced).toBeLessThan(full / 1.5);
 });

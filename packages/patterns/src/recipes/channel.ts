@@ -97,12 +97,13 @@ export function channel<T>(capacity = 0, options?: ChannelOptions): Channel<T> {
   }
 
   const wouldDrop = (): boolean => overflow === "dropNewest" && size() + pipe.counts(send).held >= capacity;
-  const hasEnded = (): boolean => state === "ended";
+  const hasEnded = (): boolean => size() === 0 && state === "ended";
+  const senders = (): number => pipe.counts(send).waiting;
   const shut = (error: Error): void => {
     closed = error;
     close();
   };
-  return methodsOf({ name, send, receive, pick, poll, close: shut, makeSpace, size, wouldDrop, hasEnded });
+  return methodsOf({ name, send, receive, pick, poll, close: shut, makeSpace, size, senders, wouldDrop, hasEnded });
 }
 
 const DROP: Taker = { take() {} };

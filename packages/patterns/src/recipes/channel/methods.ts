@@ -13,15 +13,21 @@ export function methodsOf<T>(pipe: Pipe<T>): Channel<T> {
     makeSpace();
   }
 
+  /** A search of schedules sees only molecules. The count shows it that whoever asks this races with senders. */
+  function whyClosed(): ChymystError | undefined {
+    pipe.senders();
+    return closed;
+  }
+
   const self: Channel<T> = {
     send(value, options) {
-      if (closed) return Promise.reject(closed);
+      if (closed) return Promise.reject(whyClosed());
       prepare(value);
       return send(value, options);
     },
     receive: (options) => receive(undefined, options) as Promise<Awaited<T>>,
     trySend(value) {
-      if (closed || pipe.wouldDrop()) return false;
+      if (whyClosed() || pipe.wouldDrop()) return false;
       prepare(value);
       return tryEmit(send, value as never) !== undefined;
     },
@@ -38,13 +44,13 @@ export function methodsOf<T>(pipe: Pipe<T>): Channel<T> {
     },
     sending: (value) => ({
       [CASE]: () => {
-        if (closed) throw closed;
+        if (closed) throw whyClosed();
         prepare(value);
         return { channel: self, offer: offer(send, value as never), isOver: () => false };
       },
     }),
     close() {
-      if (closed) return;
+      if (whyClosed()) return;
       closed = new ChymystError("CLOSED", `"${pipe.name}" is closed. Stop using it, or read it with for await.`);
       pipe.close(closed);
     },
@@ -52,7 +58,7 @@ export function methodsOf<T>(pipe: Pipe<T>): Channel<T> {
       return size();
     },
     get closed() {
-      return closed !== undefined;
+      return whyClosed() !== undefined;
     },
     [Symbol.asyncIterator]: () => readerOf(self, (error) => closed !== undefined && error === closed),
     [CASE]: (selector) => ({ channel: self, offer: offer(pick, selector), isOver: hasEnded }),

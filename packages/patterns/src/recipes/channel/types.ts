@@ -67,6 +67,7 @@ export interface Pipe<T> {
   close(error: Error): void;
   makeSpace(): void;
   size(): number;
+  senders(): number;
   /** Whether a value that was sent now would be the one to be lost. */
   wouldDrop(): boolean;
   hasEnded(): boolean;

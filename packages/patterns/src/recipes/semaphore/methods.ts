@@ -6,9 +6,18 @@ export function methodsOf(permits: Permits, doors: Doors): Semaphore {
   const { queue, idle, waiting } = doors;
   const doorFor = (claim: Claim): Door => (claim === PLAIN && !doors.isReferred() ? queue : doors.line());
 
+  /** A search of schedules sees only molecules. The count shows it that whoever reads these races with those who wait. */
+  function current(): Permits {
+    waiting();
+    return permits;
+  }
+
+  const claimFor = (options: AcquireOptions | undefined): Claim =>
+    claimOf(options, options?.weight === undefined ? permits : current());
+
   async function runWith<T>(task: () => T, options: AcquireOptions | undefined): Promise<Awaited<T>> {
     if (typeof task !== "function") throw badArgument("run() got no task. Pass a function.");
-    const claim = claimOf(options, permits);
+    const claim = claimFor(options);
     const door = doorFor(claim);
     await door.enter(claim, options);
     try {
@@ -33,14 +42,14 @@ export function methodsOf(permits: Permits, doors: Doors): Semaphore {
       return queue.enter(PLAIN).then(task).then(passOn, failOn) as Promise<Awaited<T>>;
     },
     async acquire(options) {
-      const claim = claimOf(options, permits);
+      const claim = claimFor(options);
       const door = doorFor(claim);
       await door.enter(claim, options);
       return releaseOnce(door, claim);
     },
     tryAcquire(options = {}) {
       if (typeof options !== "object") throw badArgument(`tryAcquire() got ${shown(options)}. Pass { weight }.`);
-      const claim = claimOf(options, permits);
+      const claim = claimFor(options);
       const door = doorFor(claim);
       return door.tryEnter(claim) ? releaseOnce(door, claim) : undefined;
     },
@@ -54,23 +63,23 @@ export function methodsOf(permits: Permits, doors: Doors): Semaphore {
       doors.line().advance();
     },
     resume() {
-      permits.paused = false;
+      current().paused = false;
       if (doors.isReferred()) doors.line().advance();
     },
     get size() {
-      return permits.size;
+      return current().size;
     },
     get held() {
-      return Math.max(permits.held, 0);
+      return Math.max(current().held, 0);
     },
     get available() {
-      return Math.max(permits.size - Math.max(permits.held, 0), 0);
+      return Math.max(current().size - Math.max(permits.held, 0), 0);
     },
     get waiting() {
       return waiting();
     },
     get paused() {
-      return permits.paused;
+      return current().paused;
     },
   };
 }

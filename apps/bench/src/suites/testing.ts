@@ -94,7 +94,7 @@ const runsToFind = knownBugs.map(
 );
 
 export default [
-  race("Schedules of three tasks that each pause three times", (pause) => threeTasks(pause, () => {}), 2),
+  race("Schedules of three tasks that each pause three times", (pause) => threeTasks(pause, () => {}), 3),
   race("The same, with a call to a new site after each pause", withCounter),
   ...runsToFind,
 ] satisfies Suite;

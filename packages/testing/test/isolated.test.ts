@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { go, inlinePool, m, site } from "@chymyst/core";
-import { mutex } from "@chymyst/patterns";
+import { b, go, inlinePool, m, orElse, site } from "@chymyst/core";
+import { channel, mutex } from "@chymyst/patterns";
 import { FixedPool } from "@chymyst/pools";
 import { describe, expect, test } from "vitest";
 import { explore } from "../src/index.ts";
@@ -25,6 +25,33 @@ describe("within the default cap, it finishes", () => {
         return own;
       });
       for (const { add } of counters) assert.equal(await add(), 2);
+    });
+    expect(runs).toBe(1);
+  });
+
+  test("eight counters of one site, each under its key, and a count of those that are done", async () => {
+    const runs = await runsOf(({ pause }) => {
+      const [count, add, done, finish] = [m("count"), m("add"), m("done"), b("finish")];
+      const zero = (key) => ({ key, n: 0 });
+      site(
+        go(
+          [
+            orElse(
+              count.by(({ key }) => key),
+              zero,
+            ),
+            add.by((key) => key),
+          ],
+          async ({ key, n }) => {
+            await pause();
+            count({ key, n: n + 1 });
+            done();
+          },
+        ),
+        go([done.times(8), finish], (_, { reply }) => reply()),
+      );
+      times(8, (key) => pause().then(() => add(key)));
+      return finish();
     });
     expect(runs).toBe(1);
   });
@@ -58,11 +85,11 @@ describe("within the default cap, it finishes", () => {
   });
 
   const dinner =
-    (isOrdered, reaches) =>
+    (seats, isOrdered, reaches) =>
     ({ pause }) => {
-      const forks = Array.from({ length: 5 }, () => mutex());
-      return times(5, async (seat) => {
-        const wanted = [seat, (seat + 1) % 5];
+      const forks = Array.from({ length: seats }, () => mutex());
+      return times(seats, async (seat) => {
+        const wanted = [seat, (seat + 1) % seats];
         const [first, second] = (isOrdered ? wanted.sort() : wanted).map((index) => forks[index]);
         await pause("think");
         await first.run(async () => {
@@ -72,16 +99,16 @@ describe("within the default cap, it finishes", () => {
       });
     };
 
-  test.each([true, false])(
-    "five philosophers with a mutex for each fork (a pause between forks: %s)",
-    async (reaches) => {
-      await runsOf(dinner(true, reaches));
-      expect((await failureOf(dinner(false, reaches), isolated)).code).toBe("DEADLOCK");
-    },
-  );
+  test.each([
+    [5, true],
+    [4, false],
+  ])("%i philosophers with a mutex for each fork (a pause between forks: %s)", async (seats, reaches) => {
+    await runsOf(dinner(seats, true, reaches));
+    expect((await failureOf(dinner(seats, false, reaches), isolated)).code).toBe("DEADLOCK");
+  });
 
-  test("five philosophers at one site", () =>
-    runsOf(({ pause }) => {
+  test("five philosophers at one site, and a wait until that is idle", () =>
+    runsOf(async ({ pause }) => {
       const [forks, hungry] = ["fork", "hungry"].map((name) => [0, 1, 2, 3, 4].map((seat) => m(name + seat)));
       const meals = hungry.map((philosopher, seat) => {
         const both = [forks[seat], forks[(seat + 1) % 5]];
@@ -90,9 +117,10 @@ describe("within the default cap, it finishes", () => {
           for (const fork of both) fork();
         });
       });
-      site(...meals);
+      const table = site(...meals);
       for (const fork of forks) fork();
-      return times(5, (seat) => pause("think").then(hungry[seat]));
+      await times(5, (seat) => pause("think").then(hungry[seat]));
+      await table.idle();
     }));
 });
 
@@ -128,6 +156,49 @@ describe("it takes as shared", () => {
           () => controller.abort(),
           () => assert.ok(controller.signal.aborted),
         );
+      },
+    ],
+    [
+      "the moment at which a site is idle",
+      async ({ pause }) => {
+        const work = m("work");
+        let isDone = false;
+        const shop = site(go([work], (isLate) => pause().then(() => (isDone ||= isLate))));
+        pause().then(() => work(true));
+        work(false);
+        await shop.idle();
+        assert.ok(isDone);
+      },
+    ],
+    [
+      "the order between keys, if it is looked at",
+      async ({ pause }) => {
+        const [x, y] = [m("x"), m("y")];
+        const shop = site(go([x.by(String), y.by(String)], () => {}));
+        await two(
+          pause,
+          () => x(1),
+          () => x(2),
+        );
+        assert.deepEqual(shop.soup(x), [1, 2]);
+      },
+    ],
+    [
+      "a gap in a step, though only another order shows that it matters",
+      async ({ pause }) => {
+        const pipe = channel(1);
+        const closer = async () => {
+          const size = await pipe.size;
+          pipe.close();
+          return size;
+        };
+        const [size, isSent] = await two(pause, closer, () =>
+          pipe.send(1).then(
+            () => true,
+            () => false,
+          ),
+        );
+        assert.ok(size > 0 || !isSent);
       },
     ],
     [

@@ -18,6 +18,8 @@ interface Sleeper {
   readonly marks: Marks;
   /** Set if it may overlap with others to some effect. For that it is still taken, since there may be new ones. */
   overlaps: boolean;
+  /** Set if another step may come between two of its races. */
+  splits: boolean;
 }
 
 /** A choice on the path of the current run. */
@@ -121,14 +123,18 @@ export class ReducedSearch implements Systematic {
 
     // To overlap with a step is more than to come before or after it only if it has two callbacks that are in races.
     const splits = (turn: number): boolean => races.racersIn(turn).some(({ isVague }, index) => isVague || index > 0);
-    const splitting = new Set(
-      [...turns.keys()].filter((turn) => turn > 0 && splits(turn)).map((turn) => races.groupOf(turn)),
-    );
+    const split = [...turns.keys()].filter((turn) => turn > 0 && splits(turn));
+    const splitting = new Set(split.map((turn) => races.groupOf(turn)));
+    for (const [turn, fork] of steps) {
+      for (const later of split) if (later > turn) for (const action of turns[later]!.actions) retrySplit(fork, action);
+      if (sleeperOf(fork.options[fork.index]!, fork.sleepers)?.splits) splitting.add(races.groupOf(turn));
+    }
     for (const [depth, fork] of this.#path.entries()) {
       const { turn, option } = decisions[depth]!;
       const group = races.groupOf(turn);
       const racesAfter = (count: number): boolean => races.racersIn(turn).some(({ index }) => index >= count);
       if (isAction(option)) {
+        fork.step.splits ||= splitting.has(group);
         if (splitting.has(group) || racesAfter(turns[turn]!.starts[0]! + (option.kind === "pause" ? 2 : 1)))
           fork.step.overlaps = true;
         if (turns[turn]!.actions.length === 1) fork.step.marks.add(turns[turn]!.marks);
@@ -165,11 +171,24 @@ export class ReducedSearch implements Systematic {
       );
       if (index === undefined) continue;
       tried.add(index);
-      Object.assign(fork, { index, step: { marks: new Marks(), overlaps: false } });
+      Object.assign(fork, { index, step: unknownStep() });
       return;
     }
     this.more = false;
   }
+}
+
+function unknownStep(): Sleeper {
+  return { marks: new Marks(), overlaps: false, splits: false };
+}
+
+/** A step may show only after another that it can be split. Then a choice that has tried it whole tries it again. */
+function retrySplit({ options, index: current, sleepers, tried, wanted }: Fork, action: Action): void {
+  const index = options.indexOf(action);
+  const sleeper = sleepers.get(action.birth);
+  if (!sleeper || sleeper.splits || index === current || !tried.delete(index)) return;
+  sleeper.splits = sleeper.overlaps = true;
+  wanted.add(index);
 }
 
 function sleeperOf(option: Option, sleepers: Sleepers): Sleeper | undefined {
@@ -192,7 +211,7 @@ function forkOf(options: readonly Option[], sleepers: Sleepers): Fork | undefine
     tried: new Set([index]),
     callbacks: 0,
     sleepers,
-    step: { marks: new Marks(), overlaps: false },
+    step: unknownStep(),
   };
 }
 

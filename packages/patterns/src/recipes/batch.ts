@@ -92,7 +92,7 @@ export function batch<T, R = void>(
       setTimer();
       return options === undefined ? result : result.finally(setTimer);
     },
-    flush(options) {
+    flush(options?: WaitOptions) {
       // It is often handed to a timer or an emitter, which pass arguments of their own.
       const flushed = flush(undefined, options?.constructor === Object ? options : undefined);
       setTimer();
@@ -115,7 +115,8 @@ export interface Batch<T, R> {
   /** Resolves to this value's result, or rejects with its batch's failure. The options limit the whole wait. */
   add(value: T, options?: WaitOptions): Promise<Awaited<R>>;
   /** Hands over what has been gathered. Resolves once every value added before it has been handled, well or badly. */
-  flush(options?: WaitOptions): Promise<void>;
+  flush(): Promise<void>;
+  flush(options: WaitOptions | undefined): Promise<void>;
 }
 
 function isThenable(value: unknown): boolean {

@@ -11,6 +11,7 @@ import {
   orElse,
   site,
   tryEmit,
+  upTo,
   type WaitOptions,
 } from "@chymyst/core";
 
@@ -24,6 +25,7 @@ import {
  *     asleep(call, w) + left(call)                    → used(w), as its caller has timed out or aborted
  *     load(n) + after(used(w)) + none(short, asleep)  → load(n − w), or nothing in place of load(0)
  *
+ * The first also drops the oldest use if that is over, so that a steady flow needs no other.
  * Each reaction is under one key. A caller emits used(w) once it has started, which can be well after its reply.
  */
 export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> {
@@ -36,19 +38,24 @@ export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> 
   const short = m<Waiter>("short");
   const asleep = m<Waiter & { old: Use; delay: number }>("asleep");
   const left = m<Waiter["call"]>("left");
+  const loadOrZero = orElse(load.by(keyOf), (key) => ({ key, weight: 0 }));
+  const oldest = lowestFirst(used.by(keyOf), ({ time }) => time);
   const nobodyAhead = [none(short.by(keyOf)), none(asleep.by(keyOf))] as const;
   // Callers with no key share a load that is never dropped, so it needs no timer while none of them waits.
   const forgotten = after(used.where(({ key }) => key !== undefined).by(keyOf), interval, { background: true });
 
   const { clock } = site(
     { name, pool: inlinePool },
-    go([orElse(load.by(keyOf), (key) => ({ key, weight: 0 })), wait.by(keyOf), ...nobodyAhead], (now, call) => {
+    go([loadOrZero, wait.by(keyOf), upTo(oldest, 1, { min: 0 }), ...nobodyAhead], (now, call, [old]) => {
+      const isOver = old !== undefined && timeLeft(old) === 0;
+      if (old && !isOver) used(old);
+      admit(isOver ? now.weight - old.weight : now.weight, call);
+      if (!call.waiting) return;
       call.defer();
       call.onLeave(() => tryEmit(left, call));
-      admit(now.weight, call);
     }),
-    go([short.by(keyOf), lowestFirst(used.by(keyOf), ({ time }) => time)], (waiter, old) => {
-      if (waiter.call.waiting) asleep({ ...waiter, old, delay: Math.max(old.time + interval - clock.now(), 0) });
+    go([short.by(keyOf), oldest], (waiter, old) => {
+      if (waiter.call.waiting) asleep({ key: waiter.key, call: waiter.call, old, delay: timeLeft(old) });
       else used(old);
     }),
     go([load.by(keyOf), after(asleep.by(keyOf), ({ delay }) => delay)], (now, { call, old }) => {
@@ -65,8 +72,12 @@ export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> 
     keep(key, passes ? total + weight : total);
   }
 
-  function start(share: Share): void {
-    used({ ...share, time: clock.now() });
+  function start({ key, weight }: Share): void {
+    used({ key, weight, time: clock.now() });
+  }
+
+  function timeLeft({ time }: Use): number {
+    return Math.max(time + interval - clock.now(), 0);
   }
 
   function keep(key: unknown, weight: number): void {

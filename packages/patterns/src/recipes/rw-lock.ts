@@ -1,56 +1,48 @@
-import {
-  type B,
-  b,
-  borrow,
-  type Call,
-  ChymystError,
-  go,
-  inlinePool,
-  m,
-  none,
-  site,
-  tryEmit,
-  type WaitOptions,
-} from "@chymyst/core";
+import { type B, b, type Call, ChymystError, go, inlinePool, m, site, tryEmit, type WaitOptions } from "@chymyst/core";
 
 /**
  * Lets in any number of readers, or one writer, in order of arrival, so that neither side starves.
  *
- *     borrow(turn) + read       → reader, reply
- *     turn + write              → next(call), which keeps the turn from those behind it
- *     next(call) + none(reader) → writer, reply
- *     next(call) + left         → turn, as its caller has timed out or aborted
- *     reader + release          → nothing
- *     writer + release          → turn
+ *     readers(n) + read           → readers(n + 1), reply
+ *     readers(n) + write          → writer, reply; or, if n > 0, draining(n, call)
+ *     draining(n, call) + release → the same, with n − 1
+ *     draining(n, call) + left    → readers(n), as its caller has timed out or aborted
+ *     readers(n) + release        → readers(n − 1)
+ *     writer + release            → readers(0)
  */
 export function rwLock(options?: { name?: string | undefined }): RwLock {
   const { name = "rwLock" } = { ...options };
   const read = b(`${name}.read`);
   const write = b(`${name}.write`);
   const release = m(`${name}.release`);
-  const turn = m("turn");
-  const next = m<Call<void, void>>("next");
-  const left = m("left");
-  const reader = m("reader");
+  const readers = m<number>("readers");
+  const draining = m<{ count: number; call: Call<void, void> }>("draining");
   const writer = m("writer");
+  const left = m("left");
 
   site(
     { name, pool: inlinePool },
-    go([borrow(turn), read], (_turn, call) => {
-      reader();
+    go([readers, read], (count, call) => {
       call.reply();
+      readers(count + 1);
     }),
-    go([turn, write], (_turn, call) => {
+    go([readers, write], (count, call) => {
       call.defer();
       call.onLeave(() => tryEmit(left));
-      next(call);
+      admit(count, call);
     }),
-    go([next, none(reader)], (call) => (call.reply() ? writer() : turn())),
-    go([next, left], () => turn()),
-    go([reader, release], () => {}),
-    go([writer, release], () => turn()),
+    go([draining, release], ({ count, call }) => admit(count - 1, call)),
+    go([draining, left], ({ count }) => readers(count)),
+    go([readers, release], (count) => readers(count - 1)),
+    go([writer, release], () => readers(0)),
   );
-  turn();
+  readers(0);
+
+  function admit(count: number, call: Call<void, void>): void {
+    if (call.waiting && count > 0) draining({ count, call });
+    else if (call.reply()) writer();
+    else readers(count);
+  }
 
   return { read: between(read, release), write: between(write, release) };
 }

@@ -5,7 +5,7 @@ import type { Claim, Line, Permits } from "./types.ts";
 /**
  * Callers that differ. Each stands in the line as a deferred call, so that the first can be looked at and put back.
  *
- *     acquire                  → line(call)
+ *     acquire                  → reply, if it is alone and fits; or else line(call)
  *     release(w)               → look
  *     look + lowestFirst(line) → reply and look, if it fits; or else back to the front of the line
  *     line(call) + left(call)  → look, as its caller has timed out or aborted
@@ -20,8 +20,10 @@ export function lineOf(name: string, permits: Permits, waiting: () => number, on
   const gate = site(
     { name, pool: inlinePool },
     go([acquire], (call) => {
-      if (call.value === TAKEN) call.reply();
-      else {
+      if (call.value === TAKEN || (waiting() === 1 && fits(call.value, permits))) {
+        permits.held += call.value.weight;
+        call.reply();
+      } else {
         call.defer();
         join(call, call.value);
       }

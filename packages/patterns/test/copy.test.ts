@@ -165,7 +165,7 @@ test.each(names)("importing %s bundles no other recipe", (name) => {
   const declared = [...outputFiles[0].text.matchAll(/^(?:async function|function|class|var) ([a-zA-Z_]+)/gm)];
   expect(declared.map(([, found]) => found)).toContain(name);
   for (const [, found] of declared)
-    expect(own).toMatch(new RegExp(`^(export )?(async )?(function|class|const) ${found}\\b`, "m"));
+    expect(own).toMatch(new RegExp(`^(export )?(async )?(function|class|const|let) ${found}\\b`, "m"));
 });
 
 test.each(files)("the cookbook shows the chemistry that %s has", (file) => {

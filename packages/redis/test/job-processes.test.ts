@@ -235,6 +235,19 @@ test("a repeat outlives its processes, and waits for one that has its function",
   await expect.poll(() => ran.length, patiently).toBeGreaterThan(before + 3);
 });
 
+test("a new version adds limits, while jobs have their tickets", async () => {
+  const join = queueOn({ rate: { limit: 10, interval: 1 } });
+  const end = gate();
+  const old = await join({ role: () => end, concurrency: 1 });
+  for (const n of [1, 2, 3]) old.queue.add(n, { group: n });
+  const cleared = old.site.molecules.find(({ name }) => name === "mail.cleared");
+  await expect.poll(() => old.site.counts(cleared), patiently).toEqual({ waiting: 2, held: 1 });
+  await Promise.all([old.site.close(), end.open()]);
+  const { queue, site } = await join({ role: { handle() {}, concurrency: 2, groupConcurrency: 1 }, version: 2 });
+  await site.idle();
+  expect(await queue.counts(site)).toMatchObject({ waiting: 0, done: 3 });
+});
+
 test("a new version lowers the rate, while jobs wait", async () => {
   const join = queueOn();
   const old = await join({ role: { handle() {}, rate: { limit: 20, interval: 100 } } });

@@ -25,6 +25,17 @@ test("every schedule of an add, its twin and a cancel ends well, and the search 
   expect([complete, [...outcomes].sort()]).toEqual([true, ["0 CANCELLED", "1 1", "1 CANCELLED"]]);
 });
 
+test("the search is complete for a job that is delayed, and fails for good", async () => {
+  const scenario = async () => {
+    const queue = jobQueue("mail", () => Promise.reject(new Error("no")), { retry: { attempts: 2, delay: 10 } });
+    const mailer = site(...queue.reactions);
+    queue.add("hello", { id: 1, delay: 5 });
+    await mailer.idle();
+    assert.equal((await queue.failed(mailer))[0].attempts, 2);
+  };
+  expect(await explore(scenario, { exhaustive: true })).toMatchObject({ complete: true });
+});
+
 test.each([
   ["oldest", {}],
   ["any", {}],
@@ -76,6 +87,18 @@ test.each([
     if (limits.rate) for (let n = 2; n < starts.length; n++) assert(starts[n] - starts[n - 2] >= 100);
   };
   expect((await explore(scenario, { order, runs: 150 })).runs).toBe(150);
+});
+
+test("with globals, a function's times are virtual too", async () => {
+  const scenario = async () => {
+    const [times, start] = [[], Date.now()];
+    const queue = jobQueue("digest", () => times.push(Math.floor((Date.now() - start) / 100)));
+    const digests = site(...queue.reactions);
+    queue.repeat("cron", null, { next: (date) => [start + 5000, start + 60_000].find((time) => time > date) });
+    await digests.idle();
+    assert.deepEqual(times, [50, 600]);
+  };
+  expect((await explore(scenario, { timers: "idle", globals: true, runs: 20 })).runs).toBeGreaterThan(0);
 });
 
 test("timeouts and repeats go by virtual time, and a failing schedule can be replayed", async () => {

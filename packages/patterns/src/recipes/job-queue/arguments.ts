@@ -8,6 +8,11 @@ import type { ChildJob, JobOptions, JobQueueOptions, JobSite } from "./types.ts"
 const queues = /* @__PURE__ */ new WeakMap<object, Queue>();
 const childJobs = /* @__PURE__ */ new WeakMap<object, Job>();
 
+const draw = (): string => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
+/** It tells this process's jobs from others'. It is drawn at the import, so that a test's scenario draws nothing. */
+const origin = /* @__PURE__ */ draw();
+let made = 0;
+
 /** Lets the object that users get be among the `childQueues` of another. */
 export function enrol<T extends object>(q: Queue, queue: T): T {
   queues.set(queue, q);
@@ -44,8 +49,6 @@ export function setUp(name: string, handle: unknown, options: JobQueueOptions<un
     { name: `${name}.aside` },
     go([aside], ({ value: task, reply }) => reply(task())),
   );
-  const origin = crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
-  let made = 0;
   const q: Queue = {
     ...declareMolecules(name),
     ...{ name, concurrency, groupConcurrency, rate: rate && { ...rate }, timeout, keepDone, keepFailed, onFailed },

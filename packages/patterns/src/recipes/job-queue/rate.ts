@@ -32,7 +32,8 @@ export function startingAtRate(q: Queue, { limit, interval }: JobRate, run: Run)
   const claimed = ticket.where(({ uid, wait }) => uid !== "" && wait < Infinity);
   // These slots are emitted, and never ripen: they only fill the room until their job's match takes them.
   const roomForSlots = room(q, after(slot, Infinity), after(groupSlot.by(itself), Infinity));
-  const slots: AnyInput[] = [...(limited ? [slot] : []), ...(grouped ? [groupSlot.by(itself)] : [])];
+  // A job that was cleared before a deploy added the limit has no slot, and must not wait for one.
+  const slots: AnyInput[] = [...(limited ? [ifAny(slot)] : []), ...(grouped ? [ifAny(groupSlot.by(itself))] : [])];
 
   function clear(job: Job): void {
     if (limited) slot();

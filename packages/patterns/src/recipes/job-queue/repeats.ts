@@ -71,7 +71,8 @@ export function repeating(q: Queue): Reaction[] {
           return plan({ id, wait: SECOND, tries: tries + 1 }); // for a process that has declared it
         }
         const now = Math.max(Date.now(), last); // the tick has come, whatever this process's clock says
-        const due = every === undefined ? nextTime(next!, now) : now + every;
+        // An interval counts from when the last turn was due, so that lateness does not add up.
+        const due = every === undefined ? nextTime(next!, now) : now + every - (last ? (now - last) % every : 0);
         if (due === undefined) return void q.timings.delete(id);
         schedule({ ...repeat, due });
         tick({ id, due, wait: due - now });

@@ -1,5 +1,6 @@
 // From what users pass to a `Queue` and its jobs, or to an error.
 import { b, go, m, type RetryOptions, site } from "@chymyst/core";
+import { realClock } from "@chymyst/core/seams";
 import { check } from "./errors.ts";
 import { memberOf } from "./family.ts";
 import { declareMolecules, hasId, type Job, nothing, type Queue, SECOND } from "./molecules.ts";
@@ -54,6 +55,7 @@ export function setUp(name: string, handle: unknown, options: JobQueueOptions<un
     ...{ name, concurrency, groupConcurrency, rate: rate && { ...rate }, timeout, keepDone, keepFailed, onFailed },
     backoff,
     clock,
+    now: () => (clock === realClock ? Date.now() : clock.now()),
     aside: aside as Queue["aside"],
     newUid: () => `${origin}-${++made}`,
     childQueues: new Map(),

@@ -34,7 +34,7 @@ export function giveUp(q: Queue, { parent, ...job }: Job, error: unknown): void 
   // The next turn of a repeat has the same id, and must not wipe out this one's failure.
   const ownId = repeated ? `${id} ${uid}` : (id ?? uid);
   storing(error, (error) => {
-    const failure = { id: ownId, job, error, failedAt: Date.now(), wait: q.keepFailed };
+    const failure = { id: ownId, job, error, failedAt: q.now(), wait: q.keepFailed };
     if (id !== undefined) return q.request({ kind: "fail", id, failure });
     q.failed(failure);
     q.mourn(failure);

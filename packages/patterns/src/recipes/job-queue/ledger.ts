@@ -63,7 +63,7 @@ function enter(q: Queue, page: Page, request: Request): void {
     case "add": {
       const { parent, ...job } = request.job;
       // No worker may have been there to hear of it, and its delay counts from the add.
-      const late = request.since ? Date.now() - request.since - SKEW : 0;
+      const late = request.since === undefined ? 0 : q.now() - request.since - SKEW;
       if (!uid) open(page, late > 0 ? { ...job, wait: Math.max(0, job.wait! - late) } : job);
       if (!parent) break;
       q.heir({ uid: page.entry.uid!, parent });

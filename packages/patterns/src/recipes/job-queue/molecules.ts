@@ -114,6 +114,8 @@ export interface Queue extends ReturnType<typeof declareMolecules> {
   /** The milliseconds before the next attempt, if there is to be one. */
   readonly backoff: (attempt: number, error: unknown) => number | undefined;
   readonly clock: Site["clock"];
+  /** The date, which processes can compare; or under a test harness, which must control all time, its own. */
+  readonly now: () => number;
   /** Runs a task outside the body that asks. */
   readonly aside: <T>(task: () => T) => Promise<Awaited<T>>;
   readonly newUid: () => string;
@@ -151,7 +153,7 @@ export function expired<T>(input: Input<T, T>, keep: (value: T) => number, most 
 export function submit(q: Queue, job: Job): void {
   const id = job.id ?? job.uid;
   if (job.children) q.request({ kind: "add", id, job: { ...job, id } });
-  else if (hasId(job)) q.request({ kind: "add", id, job, ...(job.wait && { since: Date.now() }) });
+  else if (hasId(job)) q.request({ kind: "add", id, job, ...(job.wait && { since: q.now() }) });
   else line(q, job);
 }
 

@@ -70,7 +70,7 @@ export function repeating(q: Queue): Reaction[] {
           if (tries === PATIENCE) complain(q, id, job);
           return plan({ id, wait: SECOND, tries: tries + 1 }); // for a process that has declared it
         }
-        const now = Math.max(Date.now(), last); // the tick has come, whatever this process's clock says
+        const now = Math.max(every === undefined ? Date.now() : q.now(), last); // the tick has come, whatever this process's clock says
         // An interval counts from when the last turn was due, so that lateness does not add up.
         const due = every === undefined ? nextTime(next!, now) : now + every - (last ? (now - last) % every : 0);
         if (due === undefined) return void q.timings.delete(id);
@@ -90,7 +90,7 @@ function complain(q: Queue, id: string, job: Job): void {
   const fault = `The repeat "${id}" of "${q.name}" has stopped, since no worker has its next()`;
   const error = new ChymystError("BAD_ARGUMENT", `${fault}. Call repeat() in every process that runs jobs.`);
   const uid = q.newUid();
-  const failure = { id: `${id} ${uid}`, job: { ...job, uid }, error, failedAt: Date.now(), wait: q.keepFailed };
+  const failure = { id: `${id} ${uid}`, job: { ...job, uid }, error, failedAt: q.now(), wait: q.keepFailed };
   q.failed(failure);
   q.mourn(failure);
 }

@@ -34,9 +34,9 @@ export function writeImports(project, entries, resolution) {
 const libraries = new Map();
 
 /** @returns The errors in `files` and in Chymyst's declarations, as text. */
-export function typeErrors(files, setting) {
+export function typeErrors(files, setting, { declaration = false } = {}) {
   const json = { ...SETTINGS[setting], target: "es2022", strict: true, typeRoots: [join(root, "node_modules/@types")] };
-  const { options } = ts.convertCompilerOptionsFromJson({ ...json, noEmit: true }, root);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...json, noEmit: true, declaration }, root);
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
   host.getSourceFile = (file, kind, ...rest) => {
@@ -50,5 +50,7 @@ export function typeErrors(files, setting) {
     .getSourceFiles()
     .filter(({ fileName }) => files.includes(fileName) || /node_modules\/@?chymyst\//.test(fileName))
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  if (declaration)
+    errors.push(...files.flatMap((file) => program.getDeclarationDiagnostics(program.getSourceFile(file))));
   return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics(), ...errors], host);
 }

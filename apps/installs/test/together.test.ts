@@ -47,6 +47,10 @@ describe("`import` and `require` give one copy", () => {
   });
 });
 
+test("a library can export what they return, with inferred types", () => {
+  expect(typeErrors([project.add("exported.ts")], "nodenext", { declaration: true })).toBe("");
+});
+
 test("they work under Jest, with or without jsdom", () => {
   const entries = names.flatMap((name) => entriesOf(manifestIn(root, "packages", name)));
   return expectWorksUnderJest(project, entries, ["node", "jsdom"]);

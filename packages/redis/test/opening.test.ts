@@ -63,8 +63,8 @@ test("a server that is not there, is silent or refuses gives a clear error with 
   await (await open(`redis://:${encodeURIComponent("p@ss/right")}@127.0.0.1:${locked.port}/3`)).close();
 });
 
-test("a user needs no more than the documented rights", async () => {
-  const rights = "~chymyst:* &chymyst:* +@read +@write +@scripting +@pubsub +@connection +time +info +cluster|nodes";
+test("a user needs no more than the documented rights, and can do without INFO", async () => {
+  const rights = "~chymyst:* &chymyst:* +@read +@write +@scripting +@pubsub +@connection +time +cluster|nodes";
   await redis.use((client) => client.acl("SETUSER", "worker", "on", ">word", ...rights.split(" ")));
   const { echo } = await siteOn({ url: `redis://worker:word@127.0.0.1:${redis.port}` }, () => {
     const echo = b("echo");

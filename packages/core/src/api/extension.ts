@@ -34,7 +34,7 @@ export interface Extension {
   /** Sees each new site before its static molecules are emitted, and may give it a runtime. The first given wins. */
   site?(site: Site): Runtime | undefined;
   /** Sees each blocking emit, in the caller's async context, and returns the promise that the caller gets. */
-  call?(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown>;
+  call?(reply: Promise<unknown>, molecule: Molecule, value: unknown, wait?: WaitOptions): Promise<unknown>;
   /** Hears of each `tryEmit` before it is decided. One that fails leaves no event, though it has read the soup. */
   tried?(molecule: Molecule): void;
   /** Hears of each offer of a `choose`, before any is emitted. Whether a later one is emitted depends on the soup. */

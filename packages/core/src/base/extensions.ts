@@ -1,5 +1,5 @@
 import type { Extension } from "../api/extension.ts";
-import type { Molecule } from "../api/input.ts";
+import type { Molecule, WaitOptions } from "../api/input.ts";
 import { now } from "./now.ts";
 
 export let extensions: readonly Extension[] = [];
@@ -30,8 +30,13 @@ function register(): typeof cores {
 }
 
 /** Passes a call's promise through every extension's `call`. */
-export function extended(reply: Promise<unknown>, molecule: Molecule, value: unknown): Promise<unknown> {
-  return extensions.reduce((reply, extension) => extension.call?.(reply, molecule, value) ?? reply, reply);
+export function extended(
+  reply: Promise<unknown>,
+  molecule: Molecule,
+  value: unknown,
+  wait?: WaitOptions,
+): Promise<unknown> {
+  return extensions.reduce((reply, extension) => extension.call?.(reply, molecule, value, wait) ?? reply, reply);
 }
 
 /** Calls `run` inside every extension's `detach`. */

@@ -26,7 +26,7 @@ export function b<T = void, R = void>(name?: string): B<T, R> {
       } catch (error) {
         return Promise.reject(error);
       }
-      return extensions.length === 0 ? reply : extended(reply, molecule, value);
+      return extensions.length === 0 ? reply : extended(reply, molecule, value, options);
     },
   }[key];
   const molecule = dress(call, blockingPrototype, binding);

@@ -67,7 +67,7 @@ export function choose(offers: Record<string, unknown>, wait: WaitOptions = {}):
     const { molecule, value } = entries[0]![1];
     const chosen = new Promise((resolve, reject) => new Choice(resolve, reject).begin(entries, inlets, wait));
     settle();
-    return extended(chosen, molecule, value);
+    return extended(chosen, molecule, value, wait);
   } catch (error) {
     return Promise.reject(error);
   }

@@ -202,6 +202,14 @@ describe("it takes as shared", () => {
       },
     ],
     [
+      "a lock that was free in time for a call that would have timed out",
+      async ({ pause }) => {
+        const { acquire } = mutex();
+        const release = await acquire();
+        await two(pause, release, () => acquire({ timeout: 5 }));
+      },
+    ],
+    [
       "a pool",
       ({ pause }) => {
         const pool = new FixedPool(1);

@@ -1,4 +1,4 @@
-import { inlinePool, type Job, type Molecule, type Site, type SiteEvent } from "@chymyst/core";
+import { inlinePool, type Job, type Molecule, type Site, type SiteEvent, type WaitOptions } from "@chymyst/core";
 import { defaultPool } from "@chymyst/core/seams";
 import type { Freedom } from "../freedom.ts";
 import { patch } from "../globals/patch.ts";
@@ -121,7 +121,9 @@ export class Footprints implements Observer, Sharing {
     });
   }
 
-  called(reply: Promise<unknown>, molecule: Molecule): void {
+  called(reply: Promise<unknown>, molecule: Molecule, _: unknown, wait: WaitOptions | undefined): void {
+    // Answered at once, it sets no timer. But had it come before its partners, it might have timed out.
+    if ((wait?.timeout ?? Infinity) < Infinity) this.tried(molecule);
     const first = this.#calling.findLastIndex((emit) => emit.molecule === molecule);
     const needs = this.callbacks.needsOf(reply);
     // A `choose` has several.

@@ -18,8 +18,6 @@ interface Sleeper {
   readonly marks: Marks;
   /** Set if it may overlap with others to some effect. For that it is still taken, since there may be new ones. */
   overlaps: boolean;
-  /** Set if another step may come between two of its races. */
-  splits: boolean;
 }
 
 /** A choice on the path of the current run. */
@@ -30,6 +28,8 @@ interface Fork {
   /** The options to try, with those that have been. */
   readonly wanted: Set<number>;
   readonly tried: Set<number>;
+  /** The steps that some run has shown to race with one that another may cut into. */
+  readonly splitting: Set<number>;
   /** How many callbacks had run when it was made. */
   callbacks: number;
   readonly sleepers: Sleepers;
@@ -123,18 +123,19 @@ export class ReducedSearch implements Systematic {
 
     // To overlap with a step is more than to come before or after it only if it has two callbacks that are in races.
     const splits = (turn: number): boolean => races.racersIn(turn).some(({ isVague }, index) => isVague || index > 0);
-    const split = [...turns.keys()].filter((turn) => turn > 0 && splits(turn));
-    const splitting = new Set(split.map((turn) => races.groupOf(turn)));
+    const splitting = new Set(
+      [...turns.keys()].filter((turn) => turn > 0 && splits(turn)).map((turn) => races.groupOf(turn)),
+    );
+    const involved = turns.flatMap(({ actions }, turn) => (splitting.has(races.groupOf(turn)) ? actions : []));
     for (const [turn, fork] of steps) {
-      for (const later of split) if (later > turn) for (const action of turns[later]!.actions) retrySplit(fork, action);
-      if (sleeperOf(fork.options[fork.index]!, fork.sleepers)?.splits) splitting.add(races.groupOf(turn));
+      for (const action of involved) noteSplitting(fork, action);
+      if (fork.splitting.has(fork.index)) splitting.add(races.groupOf(turn));
     }
     for (const [depth, fork] of this.#path.entries()) {
       const { turn, option } = decisions[depth]!;
       const group = races.groupOf(turn);
       const racesAfter = (count: number): boolean => races.racersIn(turn).some(({ index }) => index >= count);
       if (isAction(option)) {
-        fork.step.splits ||= splitting.has(group);
         if (splitting.has(group) || racesAfter(turns[turn]!.starts[0]! + (option.kind === "pause" ? 2 : 1)))
           fork.step.overlaps = true;
         if (turns[turn]!.actions.length === 1) fork.step.marks.add(turns[turn]!.marks);
@@ -179,15 +180,16 @@ export class ReducedSearch implements Systematic {
 }
 
 function unknownStep(): Sleeper {
-  return { marks: new Marks(), overlaps: false, splits: false };
+  return { marks: new Marks(), overlaps: false };
 }
 
-/** A step may show only after another that it can be split. Then a choice that has tried it whole tries it again. */
-function retrySplit({ options, index: current, sleepers, tried, wanted }: Fork, action: Action): void {
+/** What a step races with may depend on what goes before it. So a choice that has tried it whole tries it again. */
+function noteSplitting({ options, index: current, sleepers, splitting, tried, wanted }: Fork, action: Action): void {
   const index = options.indexOf(action);
-  const sleeper = sleepers.get(action.birth);
-  if (!sleeper || sleeper.splits || index === current || !tried.delete(index)) return;
-  sleeper.splits = sleeper.overlaps = true;
+  if (index < 0 || splitting.has(index)) return;
+  splitting.add(index);
+  if (index === current || !tried.delete(index)) return;
+  sleepers.get(action.birth)!.overlaps = true;
   wanted.add(index);
 }
 
@@ -209,6 +211,7 @@ function forkOf(options: readonly Option[], sleepers: Sleepers): Fork | undefine
     options,
     wanted,
     tried: new Set([index]),
+    splitting: new Set(),
     callbacks: 0,
     sleepers,
     step: unknownStep(),

@@ -108,14 +108,14 @@ class Execution implements Run, Guest, Owner {
       tried: (molecule) => (this.#sites.has(molecule) ? observer?.tried?.(molecule) : this.#strays()),
       offered: (molecule) => (this.#sites.has(molecule) ? observer?.offered?.(molecule) : this.#strays()),
       wake: () => this.#strays(),
-      call: (reply, molecule, value) => {
+      call: (reply, molecule, value, wait) => {
         if (!this.#sites.has(molecule)) this.#strays();
         // A loop that makes one call after another has to stop somewhere.
         if (this.failure?.code === "LIVELOCK") {
           reply.catch(() => {});
           return new Promise(() => {});
         }
-        observer?.called(reply, molecule, value);
+        observer?.called(reply, molecule, value, wait);
         return reply;
       },
     });

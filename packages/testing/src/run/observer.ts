@@ -1,4 +1,4 @@
-import type { Job, Molecule, Site } from "@chymyst/core";
+import type { Job, Molecule, Site, WaitOptions } from "@chymyst/core";
 import type { Action } from "./choice.ts";
 
 /** How a step began: in a task of its own, ahead of pending promises, or in one task with the pause before it. */
@@ -9,7 +9,7 @@ export interface Observer {
   /** Called before the scenario is. */
   begin(): void;
   follow(site: Site): void;
-  called(reply: Promise<unknown>, molecule: Molecule, value: unknown): void;
+  called(reply: Promise<unknown>, molecule: Molecule, value: unknown, wait: WaitOptions | undefined): void;
   added(action: Action): void;
   /** Called before the action has any effect. `time` is the virtual time. */
   took(action: Action, entry: Entry, time: number): void;

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { mapConcurrent, workList } from "../src/index.ts";
@@ -46,7 +47,8 @@ test("mapConcurrent gives each result once, in order if asked, reads no further 
         const map = async (id) => {
           await sleep(delays[id]);
           ended.push(id);
-          return id === failing ? Promise.reject("failed") : id;
+          if (id === failing) throw "failed";
+          return id;
         };
         const reader = async () => {
           for await (const id of mapConcurrent(isAsync ? readAsync() : read(), map, options)) {
@@ -98,6 +100,26 @@ test.each([true, false])("a failure of the source comes after the results before
   const got = [];
   await expect(collect(mapConcurrent(broken(), String, { concurrency: 5, ordered }), got)).rejects.toBe("failed");
   expect(got).toEqual(["1", "2"]);
+});
+
+test("calls of next that overlap are answered in order, and a failure is told once", async () => {
+  const map = (ms) => sleep(ms).then(() => (ms === 1 ? Promise.reject("failed") : ms));
+  const results = mapConcurrent([9, 5, 1, 2], map, { concurrency: 4 });
+  const { value } = await settled(Promise.allSettled([1, 2, 3, 4].map(() => results.next())));
+  expect(value.map(({ value, reason }) => reason ?? value.value ?? value.done)).toEqual([9, 5, "failed", true]);
+});
+
+test("an abort between two reads is told at the next, and a good end aborts no map and keeps no listener", async () => {
+  const controller = new AbortController();
+  const options = { concurrency: 2, signal: controller.signal };
+  const [signal] = await collect(mapConcurrent([1], (_, signal) => signal, options));
+  expect([signal.aborted, getEventListeners(controller.signal, "abort")]).toEqual([false, []]);
+  const results = mapConcurrent([1, 2], String, options);
+  await results.next();
+  await quiet();
+  controller.abort("aborted");
+  await expect(results.next()).rejects.toBe("aborted");
+  expect((await results.next()).done).toBe(true);
 });
 
 test("mapConcurrent asks an async source for one item at a time", async () => {

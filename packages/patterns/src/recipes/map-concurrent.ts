@@ -1,6 +1,7 @@
 import { b, go, inlinePool, m, site } from "@chymyst/core";
 import { checkPlan, type MapConcurrentOptions, overlook } from "./map-concurrent/arguments.ts";
 import { type Cursor, cursorOf } from "./map-concurrent/cursor.ts";
+import { inOrder } from "./map-concurrent/in-order.ts";
 
 export type { MapConcurrentOptions } from "./map-concurrent/arguments.ts";
 
@@ -21,21 +22,26 @@ export function mapConcurrent<T, R>(
   const { concurrency, ordered = true, signal: outer, name = "mapConcurrent" } = { ...options };
   overlook(source);
   checkPlan(source, map, concurrency, ordered, outer);
-  const next = b<number, Outcome<R>>(`${name}.next`);
+  const next = b<number, Step<R> | Promise<Step<R>>>(`${name}.next`);
   const give = b<Outcome<R>, void>("give");
   const read = b("read");
   const turn = m("turn");
   const stop = new AbortController();
   const { signal } = stop;
+  const onAbort = (): void => halt({ kind: "failure", error: outer!.reason });
   let items: Cursor<T> | undefined;
-  let begun = 0;
-  let ended = 0;
+  /** What the reader is to be told next, once there are no more values. */
+  let ending: Ending | undefined;
+  let [begun, ended, asked, taken] = [0, 0, 0, 0];
 
   const job = site(
     { name, pool: inlinePool },
     go([give.by(({ place }) => place), next.by((place) => place)], (worker, reader) => {
-      reader.reply(worker.value);
+      const outcome = worker.value;
+      taken++;
       worker.reply();
+      if (outcome.kind === "value") reader.reply({ done: false, value: outcome.value });
+      else reader.reply(finish(outcome));
     }),
     go([turn, read], (_turn, call) => call.reply()),
   );
@@ -76,53 +82,57 @@ export function mapConcurrent<T, R>(
       .catch(() => {});
   }
 
-  /** Ends every wait and the source, and aborts the maps that are running. */
-  function halt(reason?: unknown): void {
-    stop.abort(reason);
+  /** Ends every wait and the source. Unless all went well, it aborts the maps that are running. */
+  function halt(why: Ending): void {
+    if (ending) return;
+    ending = why;
+    outer?.removeEventListener("abort", onAbort);
+    if (why.kind !== "end") stop.abort(why.error);
     items?.close();
+    if (job.counts(next).waiting > 0) void give({ ...why, place: taken });
     void job.close();
   }
 
-  async function* results(): AsyncGenerator<Awaited<R>, void> {
-    outer?.throwIfAborted();
-    if (signal.aborted) return;
-    items = cursorOf(source);
-    outer?.addEventListener("abort", onAbort);
+  async function finish(why: Ending): Promise<Step<R>> {
+    halt(why);
+    const told = ending!;
+    ending = { kind: "end" };
+    await items?.closing;
+    if (told.kind === "failure") throw told.error;
+    return { done: true, value: undefined };
+  }
+
+  function take(): Promise<Step<R>> {
+    if (!items && !ending) begin();
+    return ending ? finish(ending) : next(asked++);
+  }
+
+  function begin(): void {
     try {
-      hire(items);
-      for (let place = 0; ; place++) {
-        const found = await next(place);
-        if (found.kind === "end") return void job.close();
-        if (found.kind === "failure") throw found.error;
-        yield found.value;
-      }
-    } catch (error) {
       outer?.throwIfAborted();
-      if (signal.aborted) return; // the reader has left
-      halt(error);
-      throw error;
-    } finally {
-      outer?.removeEventListener("abort", onAbort);
-      await items.closing;
+      items = cursorOf(source);
+      outer?.addEventListener("abort", onAbort);
+      hire(items);
+    } catch (error) {
+      halt({ kind: "failure", error });
     }
   }
 
-  const onAbort = (): void => halt(outer!.reason);
-  const values = results();
+  // Not a generator, which would hear `return` only after its pending `next`, by when more items would have been taken.
   const iterator: AsyncIterableIterator<Awaited<R>> = {
-    next: () => values.next(),
-    // A generator hears `return` only after its pending `next`, by when more items would have been taken.
-    return(value) {
-      halt();
-      return values.return(value);
+    next: inOrder(take, () => asked > taken),
+    async return(value) {
+      halt({ kind: "left" });
+      await items?.closing;
+      return { done: true, value: await value };
     },
     [Symbol.asyncIterator]: () => iterator,
   };
   return iterator;
 }
 
-type Outcome<R> = { readonly place: number } & (
-  | { readonly kind: "value"; readonly value: Awaited<R> }
-  | { readonly kind: "failure"; readonly error: unknown }
-  | { readonly kind: "end" }
-);
+type Step<R> = IteratorResult<Awaited<R>>;
+
+type Ending = { readonly kind: "end" | "left" | "failure"; readonly error?: unknown };
+
+type Outcome<R> = { readonly place: number } & (Ending | { readonly kind: "value"; readonly value: Awaited<R> });

@@ -74,6 +74,15 @@ test("an urgent caller that fits passes a heavy one that does not, and an ordina
   expect(calls.map(({ state }) => state)).toEqual(["pending", "pending", "fulfilled"]);
 });
 
+test("an urgent caller that comes while a heavy one is being looked at goes in", async () => {
+  const lock = semaphore(2);
+  const calls = [];
+  lock.run(never);
+  insideInlineBody(() => calls.push(watch(lock.acquire({ weight: 2 })), watch(lock.acquire({ priority: 1 }))));
+  await quiet();
+  expect(calls.map(({ state }) => state)).toEqual(["pending", "fulfilled"]);
+});
+
 test("while it is paused nobody goes in, by any way, and holders go on", async () => {
   const lock = semaphore(2);
   const release = await lock.acquire();

@@ -1,14 +1,14 @@
-import { b, type Call, go, inlinePool, lowestFirst, m, site, tryEmit } from "@chymyst/core";
+import { b, borrow, type Call, go, inlinePool, lowestFirst, m, site, tryEmit } from "@chymyst/core";
 import { badWeight } from "./arguments.ts";
 import type { Claim, Line, Permits } from "./types.ts";
 
 /**
  * Callers that differ. Each stands in the line as a deferred call, so that the first can be looked at and put back.
  *
- *     acquire                  → reply, if it is alone and fits; or else line(call)
- *     release(w)               → look
- *     look + lowestFirst(line) → reply and look, if it fits; or else back to the front of the line
- *     line(call) + left(call)  → look, as its caller has timed out or aborted
+ *     acquire                                 → reply, if it is alone and fits; or else line(call)
+ *     release(w)                              → look
+ *     look + borrow(turn) + lowestFirst(line) → reply and look, if it fits; or else back to the front of the line
+ *     line(call) + left(call)                 → look, as its caller has timed out or aborted
  */
 export function lineOf(name: string, permits: Permits, waiting: () => number, onEase: () => void): Line {
   const acquire = b<Claim, void>(`${name}.acquire`);
@@ -16,6 +16,8 @@ export function lineOf(name: string, permits: Permits, waiting: () => number, on
   const line = m<Place>("line");
   const left = m<Place["call"]>("left");
   const look = m("look");
+  /** Without it, a second caller could go in while the first was out of the line. */
+  const turn = m("turn");
 
   const gate = site(
     { name, pool: inlinePool },
@@ -32,15 +34,15 @@ export function lineOf(name: string, permits: Permits, waiting: () => number, on
       permits.held -= weight;
       advance();
     }),
-    go([look, lowestFirst(line, ({ rank }) => rank)], (_look, { call, claim }) => {
+    go([look, borrow(turn), lowestFirst(line, ({ rank }) => rank)], (_look, _turn, { call, claim }) => {
       if (claim.weight > permits.size) call.fail(badWeight(claim.weight, permits.size));
       else if (call.waiting && !fits(claim, permits)) return line({ call, claim, rank: aheadOf(-claim.priority) });
       else if (call.reply()) permits.held += claim.weight;
-      if (permits.held < permits.size) look();
-      onEase();
+      advance();
     }),
     go([line.by(({ call }) => call), left.by((call) => call)], advance),
   );
+  turn();
 
   function join(call: Place["call"], claim: Claim): void {
     call.onLeave(() => tryEmit(left, call));
@@ -48,10 +50,8 @@ export function lineOf(name: string, permits: Permits, waiting: () => number, on
     advance();
   }
 
-  /** There is at most one `look`, or a second caller could go in while the first was out of the line. */
   function advance(): void {
-    const looks = gate.counts(look);
-    if (looks.waiting + looks.held === 0 && permits.held < permits.size) look();
+    if (permits.held < permits.size && gate.counts(look).waiting === 0) look();
     onEase();
   }
 

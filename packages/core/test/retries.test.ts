@@ -6,10 +6,11 @@ beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", 
 afterEach(() => void vi.useRealTimers().restoreAllMocks());
 
 /** When each attempt began, of a body that throws the number of its attempt, and what its caller got. */
-async function attempts(retry) {
+async function attempts(retry, onError) {
   const ask = b();
   const times = [];
   site(
+    { onError },
     go([ask], { retry, pool: inlinePool }, () => {
       times.push(performance.now());
       throw currentMatch().attempt;
@@ -31,7 +32,11 @@ test("jitter shortens each delay by up to its share", async () => {
 
 test("an error that `when` declines, or throws at, is the last", async () => {
   expect(await attempts({ attempts: Infinity, when: (error) => error < 2 })).toEqual([[0, 0], 2]);
-  expect(await attempts({ attempts: Infinity, when: (error) => error.no.such })).toEqual([[0], 1]);
+  const onError = vi.fn();
+  expect(await attempts({ attempts: Infinity, when: (error) => error.no.such }, onError)).toEqual([[0], 1]);
+  expect(onError.mock.calls.map(([{ message, cause }]) => [message.includes("retry.when"), cause.name])).toEqual([
+    [true, "TypeError"],
+  ]);
 });
 
 test.each([{ maxDelay: -1 }, { jitter: 2 }, { jitter: true }, { when: true }, { when: async () => true }])(

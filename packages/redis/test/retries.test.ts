@@ -117,6 +117,16 @@ test("an error that is not worth retrying is buried at once, and a replay has al
   expect([letter.attempts, attempts]).toEqual([1, [1, 1, 2, 3]]);
 });
 
+test("a retry.when that throws is reported, and the dead letter has the body's own error", async () => {
+  const { site, job, errors } = await jobs({ attempts: 3, when: (error) => error.no.such })({
+    role: () => Promise.reject("own"),
+  });
+  job();
+  await site.idle();
+  expect(await site.deadLetters()).toMatchObject([{ attempts: 1, error: "own" }]);
+  expect(errors.map(({ cause }) => cause)).toEqual([expect.any(TypeError), "own"]);
+});
+
 test("a caller waits through a backoff, and another process may answer it", async () => {
   const join = siteOn(redis, (body) => {
     const ask = b("ask");

@@ -30,7 +30,7 @@ export interface RetryOptions {
   maxDelay?: number | undefined;
   /** From 0 to 1: each delay is shortened at random, by up to this share of it. */
   jitter?: number | undefined;
-  /** Whether an error is worth another attempt. If this throws, it is not. */
+  /** Whether an error is worth another attempt. If this throws, it is not, and `onError` is told. */
   when?: ((error: unknown) => boolean) | undefined;
 }
 

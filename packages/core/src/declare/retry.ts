@@ -17,17 +17,22 @@ export function describeRetry(given: boolean | RetryOptions): Reaction["retry"] 
   return Object.freeze({ ...retry, attempts, delay, factor });
 }
 
-/** The milliseconds to wait after an attempt (counted from 1) has failed with an error, or undefined to give up. */
+/**
+ * The milliseconds to wait after an attempt (counted from 1) has failed with an error, or undefined to give up.
+ * If `when` throws, it gives up, and `onThrow` is told.
+ */
 export function retryDelay(
   { attempts, delay, factor, maxDelay = Infinity, jitter = 0, when }: Reaction["retry"],
   attempt: number,
   error: unknown,
+  onThrow: (error: unknown) => void,
   random: () => number = Math.random,
 ): number | undefined {
   try {
     if (attempt >= attempts || (when && !when(error))) return undefined;
-  } catch {
-    return undefined; // the body's own error is the one to tell
+  } catch (thrown) {
+    onThrow(thrown);
+    return undefined;
   }
   const full = delay && Math.min(delay * factor ** (attempt - 1), maxDelay);
   return jitter ? full * (1 - jitter * random()) : full;

@@ -232,7 +232,8 @@ export class Run implements Runnable, Running, Holder, Task {
     const calls = this.#calls();
     const untouched = calls.every((call) => !call.answered) && this.#kept().length === statics.length;
     const random = runtime && ((): number => runtime.random?.() ?? 0);
-    const delay = untouched ? retryDelay(reaction.retry, this.attempt, error, random) : undefined;
+    const onThrow = (thrown: unknown): void => host.failed(`retry.when of "${reaction.name}"`, thrown, this.inputs);
+    const delay = untouched ? retryDelay(reaction.retry, this.attempt, error, onThrow, random) : undefined;
     this.inBody = false;
     if (delay !== undefined) {
       for (const call of calls) call.retry();

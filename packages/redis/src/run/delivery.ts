@@ -149,7 +149,9 @@ export class Delivery {
     if (!consumes && this.match.copies.some(({ record }) => isPromise(record))) {
       return ending({ retry: entry, delay: UNMADE_MS }, entry.length, true);
     }
-    const delay = final ? undefined : retryDelay(rule.reaction.retry, number, error);
+    const onThrow = (thrown: unknown): void =>
+      reporter.failed(`retry.when of "${rule.reaction.name}"`, thrown, this.match.inputs);
+    const delay = final ? undefined : retryDelay(rule.reaction.retry, number, error, onThrow);
     if (delay !== undefined) return ending({ retry: entry, delay: Math.min(delay, LONGEST_DELAY_MS) }, entry.length);
     const text = encodeFailure(error);
     return ending({ fail: entry, error: text }, text.length, true);

@@ -161,3 +161,21 @@ describe("an inline body finds its calls still waiting", () => {
     expect(seen).toEqual([true, "left"]);
   });
 });
+
+test("tryEmit is not taken by a match that only a call's leaving has allowed", async () => {
+  const [token, state, call] = [m("token"), m("state"), b("call")];
+  const fired = [];
+  const soup = site(
+    { pool: inlinePool },
+    go([token, call], (_token, { reply }) => reply()),
+    go([state, none(call)], () => fired.push("alone")),
+  );
+  const controller = new AbortController();
+  // Older than the engine's listener, so the call is still in the soup.
+  controller.signal.addEventListener("abort", () => fired.push(tryEmit(token)));
+  const left = call(undefined, controller);
+  state();
+  controller.abort("aborted");
+  await expect(left).rejects.toBe("aborted");
+  expect([fired, soup.soup(token)]).toEqual([["alone", false], []]);
+});

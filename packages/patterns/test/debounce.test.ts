@@ -21,8 +21,9 @@ test("each caller that stays gets the result of the last that stayed in its burs
         }
         if (waiting.length === 0) expect(vi.getTimerCount()).toBe(0);
       });
-      await flush();
+      const flushed = watch(flush());
       await quiet();
+      expect(flushed.state).toBe("fulfilled");
       for (const [id, call] of calls.entries()) {
         if (wasCancelled(call)) expect(ran).not.toContain(id);
         else expect(call.value).toBe(ran.find((last) => last >= id && calls[last].key === call.key));

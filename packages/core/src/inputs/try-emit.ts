@@ -50,8 +50,16 @@ function attempt(inlet: Inlet, got: unknown, value: unknown): boolean {
   }
   agenda.single = true;
   agenda.arrival = copy;
+  const { abortable } = host;
   const winner = host.winner(agenda);
   pile.promised = 0;
+  // Calls were found to have aborted, and their leaving may allow a match that lacks this copy.
+  if (winner && host.abortable !== abortable) {
+    agenda.single = false;
+    agenda.decided();
+    if (copy) retract(copy);
+    return attempt(inlet, got, value);
+  }
   if (winner) {
     if (!copy) pile.push(got, host.next++);
     if (host.listeners) inlet.announce(value);

@@ -2,7 +2,7 @@
 export type { Extension, Port, Runnable, Runtime } from "./api/extension.ts";
 export { checkWait } from "./base/arguments.ts";
 export { logError } from "./base/error-log.ts";
-export { cores } from "./base/extensions.ts";
+export { cores, detached } from "./base/extensions.ts";
 export { show } from "./base/show.ts";
 export { type Checked, checkReactions } from "./check/site-checks.ts";
 export { bind, describeMolecule } from "./declare/binding.ts";

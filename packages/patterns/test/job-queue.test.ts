@@ -58,6 +58,9 @@ test.each([
   [(q) => q.add(1, { children: [{ queue: "mail" }] }), "what child() returns"],
   [(q) => q.add(1, { children: [stranger.child(1)] }), "childQueues"],
   [(q) => q.add(1, { id: 1, children: [q.child(2, { children: [q.child(3, { id: 1 })] })] }), "wait for itself"],
+  [(q) => q.pause("60"), "a pause is 60 (string)"],
+  [(q) => q.pause(Number.NaN), "a pause is NaN"],
+  [(q) => q.pause(-1), "a pause is -1"],
   [(q) => q.cancel(), "The id"],
   [(q) => q.retry({}), "The id"],
   [(q) => q.result(), "The id"],
@@ -100,6 +103,23 @@ test("the rate's window slides, and wastes no time on long jobs", async () => {
   for (const n of [1, 2, 3, 4]) queue.add(n);
   await vi.advanceTimersByTimeAsync(1000);
   expect(times).toEqual([0, 30, 100, 130, 200]);
+});
+
+test.each([
+  [(q) => q.pause(100), (q) => q.pause(10), 100],
+  [(q) => q.pause(100), (q) => q.pause(100), 150],
+  [(q) => q.pause(100), (q) => q.resume(), 50],
+  [(q) => q.pause(100), (q) => q.pause(), undefined],
+  [(q) => q.pause(), (q) => q.pause(10), undefined],
+])("after %s, and 50 ms later %s, a job starts at %s", async (first, second, start) => {
+  const { times, handle } = timed();
+  const { queue } = open(handle);
+  first(queue);
+  queue.add(1);
+  await vi.advanceTimersByTimeAsync(50);
+  second(queue);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(times[0]).toBe(start);
 });
 
 test("a result is kept for a minute, and a failed job for keepFailed", async () => {

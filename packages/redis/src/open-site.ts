@@ -10,7 +10,7 @@ import type { RedisSite } from "./redis-site.ts";
 import { attemptAt, useContext } from "./run/context.ts";
 import { Pump } from "./run/pump.ts";
 import type { Reporter } from "./run/reporter.ts";
-import { type Wait, waitFor } from "./run/waits.ts";
+import { UNCONFIRMED, type Wait, waitFor } from "./run/waits.ts";
 import { RECEIPT_MS } from "./server/conversation.ts";
 import { warnOfEviction } from "./server/eviction.ts";
 import { snapshot } from "./snapshot.ts";
@@ -57,8 +57,14 @@ export class OpenSite implements RedisSite {
     this.#session = session;
     this.#settings = settings;
     this.#plan = plan;
-    const wait = (what: string): Wait => waitFor(what, settings.name);
-    this.#waits = { flush: wait("flush()"), idle: wait("idle()"), close: wait("close()"), read: wait("a read") };
+    const wait = (what: string, why: string): Wait =>
+      waitFor(what, settings.name, () => (session.link.connected ? why : "This process is not connected to Redis."));
+    this.#waits = {
+      flush: wait("flush()", UNCONFIRMED),
+      idle: wait("idle()", "It still has work, under way or delayed. Only a process without emitOnly does that work."),
+      close: wait("close()", "A body has not ended, or Redis has not confirmed what this process sent."),
+      read: wait("a read", UNCONFIRMED),
+    };
     this.#pump = new Pump(session, settings, plan, reporter, {
       changed: () => this.#review(),
       broke: (error) => {

@@ -70,6 +70,26 @@ test("a timeout or an abort withdraws calls from the soup, however many share th
   expect([await site.soup(ask), await site.count(ask)]).toEqual([[], 0]);
 });
 
+test("a timeout says how far its call has got, and no other error is taken for one", async () => {
+  const wire = await wireTo(redis);
+  const join = desk();
+  const { ask, poke, site } = await join({ emitOnly: true, url: wire.url });
+  const told = (waiting) => waiting.catch(({ message }) => message);
+  poke(1);
+  const stored = /^TIMEOUT: "ask" had no reply from "site\d+" within 50 ms\. Redis has the call.*without emitOnly/;
+  await expect.poll(() => told(ask(1, { timeout: 50 })), patiently).toMatch(stored);
+  expect(await told(site.idle({ timeout: 1 }))).toMatch(/"idle\(\)".* 1 ms\. It still has work/);
+
+  wire.unplug();
+  expect(await told(ask(1, { timeout: 1 }))).toMatch(/ 1 ms\. Redis has not confirmed it/);
+  await expect.poll(() => told(site.flush({ timeout: 1 })), patiently).toMatch(/"flush\(\)".*not connected/);
+  wire.plugIn();
+
+  const own = Object.assign(new Error("the body's own"), { code: "TIMEOUT" });
+  const worker = await join({ role: { poke() {}, ask: ({ fail }) => fail(own) } });
+  expect(await told(worker.ask(1, { timeout: 100_000 }))).toBe("the body's own");
+});
+
 test("a body hears that its caller has left, and its failure then goes to onError", async () => {
   const join = desk();
   const begun = gate();

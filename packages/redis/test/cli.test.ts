@@ -27,14 +27,18 @@ test("it lists the sites, counts their molecules, and prints the same for Promet
   (await join({ role: () => new Promise(begun.open) })).letter({ to: "cy" });
   await begun;
 
-  const [list, shown, json, metrics] = await Promise.all(
-    [[], ["show", "mail"], ["show", "mail", "--json"], ["metrics"]].map((args) => db.run(...args)),
+  const [list, shown, all, json, metrics] = await Promise.all(
+    [[], ["show", "mail"], ["show", "mail", "--all"], ["show", "mail", "--json"], ["metrics"]].map((args) =>
+      db.run(...args),
+    ),
   );
   expect(list.stdout).toMatch(/^Site .* Dead\nmail +4 +2 +1 +\d+s +3\nodd "\\\\n +4 +2 +0 +\d+s +1\n$/);
   expect(shown.stdout).toMatch(
-    /^mail: version 4, format 2, 3 dead letters\n.*^paid +plain +2 +0 +\d+s$.*^ship +paid/ms,
+    /^mail: version 4, format 2, 3 dead letters\n\nMolecule .*\nletter +plain +0 +1 +-\npaid +plain +2 +0 +\d+s\nsent .*\n\nPass --all to see 2 molecules with no copies, and 3 reactions\.\n$/,
   );
-  const { molecules } = objects(json)[0];
+  expect(all.stdout).toMatch(/^letter .*^paid .*^sent .*^packed +plain +0 +0 +-$.*^report +blocking.*^ship +paid/ms);
+  const { molecules, reactions } = objects(json)[0];
+  expect([molecules.length, reactions.length]).toEqual([5, 3]);
   expect(molecules.slice(0, 2)).toMatchObject([{ name: "letter", waiting: 0, held: 1 }, { waiting: 2 }]);
   expect(molecules[1].age).toBeGreaterThan(0);
   expect(molecules[1].age).toBeLessThanOrEqual(Date.now() - began);
@@ -118,7 +122,7 @@ test("it reads and replays a site of format 1, and one of an unknown format hide
   const list = await command([own.url, "--json"]);
   expect(objects(list)).toMatchObject([{ name: OPTIONS.name, format: 1, waiting: 11, held: 3, dead: 1 }]);
   expect([list.stderr, list.status]).toEqual([expect.stringMatching(/^UNKNOWN_FORMAT: "future"/), 1]);
-  expect((await command([own.url, "show", OPTIONS.name])).stdout).toMatch(/^trade +bid \+ bid → …$/m);
+  expect((await command([own.url, "show", OPTIONS.name, "--all"])).stdout).toMatch(/^trade +bid \+ bid → …$/m);
   expect((await command([own.url, "replay", OPTIONS.name, "--match", "fails"])).status).toBe(0);
   const ran = [];
   await siteOn(own, chemistry, OPTIONS)({ role: (value) => ran.push(value) });

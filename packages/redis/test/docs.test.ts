@@ -46,7 +46,7 @@ test("the examples pass the compiler", async () => {
 test("the README has every error code of the package's own", () => {
   const built = readFileSync("dist/commonjs/index.cjs", "utf8");
   const codes = [...built.matchAll(/(?:ChymystError|tell)\("([A-Z_]+)"/g)].map(([, code]) => code);
-  const ofCore = ["BAD_ARGUMENT", "CLOSED", "DOUBLE_REPLY", "NO_REPLY", "REACTION_FAILED", "STATIC_MISUSE"];
+  const ofCore = ["BAD_ARGUMENT", "CLOSED", "DOUBLE_REPLY", "NO_REPLY", "REACTION_FAILED", "STATIC_MISUSE", "TIMEOUT"];
   const table = readFileSync("README.md", "utf8").split("## Errors")[1];
   expect(new Set(codes.filter((code) => !table.includes(`\`${code}\``)))).toEqual(new Set(ofCore));
 });

@@ -218,6 +218,40 @@ test("with no worker, an add with an id is pending, and its delay is running", a
   expect(await queue.counts(site)).toMatchObject({ pending: 0, delayed: 1 });
 });
 
+test("with no worker, pauses and repeats read as they were last set, and a result waits for one", async () => {
+  const join = queueOn();
+  const worker = await join({ role: (data) => data });
+  worker.queue.add("sent", { id: 1 });
+  for (const id of ["kept", "stopped", "changed"]) worker.queue.repeat(id, "old", { every: HOUR });
+  await worker.queue.result(1);
+  await worker.site.close();
+
+  const { queue, site } = await join({ emitOnly: true });
+  for (const [verb, paused] of Object.entries({ pause: true, resume: false })) {
+    queue[verb]();
+    expect(await queue.counts(site)).toMatchObject({ paused });
+  }
+  queue.stopRepeat("stopped");
+  for (const id of ["changed", "added"]) queue.repeat(id, "new", { every: HOUR });
+  const repeats = (await queue.repeats(site)).map(({ id, data }) => `${id} ${data}`);
+  expect(repeats.sort()).toEqual(["added new", "changed new", "kept old"]);
+  expect((await failure(queue.result(1, { timeout: 1 }))).code).toBe("TIMEOUT");
+  const result = queue.result(1);
+  await join();
+  expect(await result).toBe("sent");
+});
+
+test("a pause for a time ends, though the process that asked for it is gone", async () => {
+  const join = queueOn();
+  const paused = gate();
+  const first = await join({ role: (_, __, queue) => new Promise(() => paused.open(queue.pause(200))) });
+  first.queue.add(1, { id: 1 });
+  await paused;
+  await first.site.flush();
+  await failure(first.site.close({ timeout: 0 }));
+  expect(await (await join({ role: () => "sent" })).queue.result(1)).toBe("sent");
+});
+
 test("a repeat outlives its processes, and waits for one that has its function", async () => {
   const join = queueOn();
   const ran = [];

@@ -196,6 +196,86 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
     });
   });
 
+  describe.each([{}, { rate: { limit: 20, interval: 5 } }])("from a handler, with %j", (rate) => {
+    test.each(["at once", "after an await"])("a pause %s holds, though the handler throws", async (when) => {
+      const { queue, site, reaches } = await open(
+        async (_, __, queue) => {
+          if (when !== "at once") await null;
+          queue.pause();
+          throw new Error("429");
+        },
+        { ...rate, concurrency: 1 },
+      );
+      for (const n of range(3)) queue.add(n);
+      await site.idle();
+      await reaches({ waiting: 2, failed: 1, paused: true });
+    });
+
+    test("pause and resume take effect while the handler still runs", async () => {
+      const [calm, end] = [gate(), gate()];
+      const { queue, site, reaches } = await open(async (first, _, queue) => {
+        if (!first) return;
+        queue.pause();
+        await calm;
+        queue.resume();
+        await end;
+      }, rate);
+      queue.add(true);
+      await reaches({ running: 1, paused: true });
+      queue.add(false);
+      expect(await queue.counts(site)).toMatchObject({ waiting: 1, done: 0 });
+      calm.open();
+      await reaches({ running: 1, done: 1 });
+      end.open();
+    });
+
+    test("a pause for a time holds every job back, and ends by itself", async () => {
+      const starts = [];
+      const { queue, site, reaches } = await open(
+        (_, __, queue) => {
+          if (starts.push(performance.now()) > 1) return;
+          queue.pause(80);
+          throw new Error("429");
+        },
+        { ...rate, concurrency: 1, retry: true },
+      );
+      for (const n of range(3)) queue.add(n);
+      await site.idle();
+      expect(starts[1] - starts[0]).toBeGreaterThanOrEqual(79);
+      await reaches({ done: 3 });
+    });
+
+    test("repeat and stopRepeat hold, though the handler throws", async () => {
+      const handle = (_, __, queue) => {
+        queue.stopRepeat("old");
+        queue.repeat("new", 2, { every: HOUR });
+        throw new Error("no");
+      };
+      const { queue, site, reaches } = await open(handle, rate);
+      queue.repeat("old", 1, { every: HOUR });
+      queue.add(0);
+      await reaches({ failed: 1 });
+      await expect.poll(() => queue.repeats(site), patiently).toEqual([{ id: "new", data: 2, every: HOUR }]);
+    });
+
+    test.each([
+      [false, [0]],
+      [true, [0, 1, 2]],
+    ])("an add of its own id is dropped, unless it cancels first (%s)", async (cancels, wanted) => {
+      const ran = [];
+      const { queue, site } = await open((n, { id }, queue) => {
+        if (ran.push(n) === 3) return n;
+        if (cancels) queue.cancel(id);
+        queue.add(n + 1, { id, delay: 1 });
+        return n;
+      }, rate);
+      queue.add(0, { id: "poll" });
+      expect(await queue.result("poll")).toBe(wanted.at(-1));
+      await site.idle();
+      expect(ran).toEqual(wanted);
+    });
+  });
+
   describe("ids", () => {
     test("a second add is dropped while the first is delayed, waiting or running, but not afterwards", async () => {
       const [end, ran] = [gate(), []];
@@ -383,6 +463,18 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       expect(String((await queue.failed(site))[0].error?.message)).not.toContain("could not store");
     });
 
+    test("a retry.when that throws is reported, and the job fails with its own error", async () => {
+      const retry = { attempts: 3, when: (error) => error.response.status >= 500 };
+      const { queue, other, site, errors } = await open(() => Promise.reject(new Error("no")), { retry });
+      queue.add(1);
+      await site.idle();
+      await expect.poll(() => [...errors, ...other.errors], patiently).not.toEqual([]);
+      expect([...errors.splice(0), ...other.errors.splice(0)]).toMatchObject([
+        { message: expect.stringContaining("mail: retry.when"), cause: { name: "TypeError" } },
+      ]);
+      expect(await queue.failed(site)).toMatchObject([{ attempts: 1, error: { message: "no" } }]);
+    });
+
     test("a timeout aborts the signal, frees the slot and counts as an attempt", async () => {
       const signals = [];
       const { queue, reaches } = await open((_, { signal }) => signals.push(signal) && never(), {
@@ -516,6 +608,7 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       queue.resume();
       queue.repeat("r", 1, { every: 1 });
       await expect.poll(async () => (await queue.failed(site)).length, patiently).toBeGreaterThan(2);
+      for (const { id } of await queue.failed(site)) expect(id).toMatch(/^r \S+$/);
     });
   });
 
@@ -564,7 +657,7 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
         () => queue.add(...job(pick(6), children())),
         () => queue.cancel(pick(10)),
         () => queue.retry(pick(10)),
-        () => (pick(4) ? queue.resume() : queue.pause()),
+        () => (pick(4) ? queue.resume() : queue.pause(pick(2) ? 3 : undefined)),
         () => queue.counts(site).then(() => new Promise(setImmediate)),
       ][pick(6)]();
     }

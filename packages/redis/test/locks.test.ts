@@ -214,7 +214,10 @@ test("a rate limit holds over all processes for the moments at which tasks start
   leaving.abort();
   await left;
   await hourly.wait();
-  expect((await failure(hourly.wait({ timeout: 20 }))).name).toBe("TimeoutError");
+  expect(await failure(hourly.wait({ timeout: 20 }))).toMatchObject({
+    name: "TimeoutError",
+    message: expect.stringContaining("within 20 ms. Its turn has not come"),
+  });
 });
 
 test("close turns waiters away and lets holders end; cut short, it aborts them and leaves their permits taken", async () => {

@@ -39,7 +39,7 @@ export function extended(
   return extensions.reduce((reply, extension) => extension.call?.(reply, molecule, value, wait) ?? reply, reply);
 }
 
-/** Calls `run` inside every extension's `detach`. */
+/** Calls `run` at once, inside every extension's `detach`: what it emits does not wait for the running body's commit. */
 export function detached(run: () => void): void {
   if (extensions.length === 0) run();
   else extensions.reduce(wrap, run)();

@@ -5,10 +5,11 @@ import { gathering } from "./job-queue/children.ts";
 import { failing, showFailure } from "./job-queue/failures.ts";
 import { answering, ledger } from "./job-queue/ledger.ts";
 import { submit } from "./job-queue/molecules.ts";
+import { pause, pausing, resume } from "./job-queue/pause.ts";
 import { startingAtRate } from "./job-queue/rate.ts";
-import { countJobs, read } from "./job-queue/read.ts";
+import { countJobs, listRepeats, read } from "./job-queue/read.ts";
 import { declareRepeat, repeating, stopRepeat } from "./job-queue/repeats.ts";
-import { pacing, starting } from "./job-queue/start.ts";
+import { delaying, starting } from "./job-queue/start.ts";
 import type { FailedJob, JobContext, JobQueue, JobQueueOptions } from "./job-queue/types.ts";
 
 /**
@@ -19,7 +20,11 @@ import type { FailedJob, JobContext, JobQueue, JobQueueOptions } from "./job-que
  *
  *     waiting + slot + groupSlot + none(paused) → run it; then done, or threw + undone
  *     after(delayed)                            → waiting
- *     setPaused + orElse(paused)                → paused, or nothing
+ *
+ * pause.ts:
+ *
+ *     setPaused + orElse(paused) → paused, or nothing
+ *     after(paused)              → nothing
  *
  * failures.ts and ledger.ts:
  *
@@ -67,7 +72,8 @@ export function jobQueue<Data, Result = void>(
     reactions: Object.freeze([
       ...cancelling(q), // first, so that a cancel beats a start
       ...(q.rate ? startingAtRate(q, q.rate, run) : starting(q, run)),
-      ...pacing(q),
+      ...delaying(q),
+      ...pausing(q),
       ...failing(q),
       ...ledger(q),
       ...answering(q),
@@ -78,15 +84,15 @@ export function jobQueue<Data, Result = void>(
     child: (data, options) => describeChild(q, data, options),
     cancel: (id) => cancel(q, nameOf(id)),
     retry: (id) => q.request({ kind: "retry", id: nameOf(id) }),
-    pause: () => q.setPaused(true),
-    resume: () => q.setPaused(false),
+    pause: (ms) => pause(q, ms),
+    resume: () => resume(q),
     repeat: (id, data, options) => declareRepeat(q, nameOf(id), data, options),
     stopRepeat: (id) => stopRepeat(q, nameOf(id)),
     result: async (id, options) => (await q.result(nameOf(id), options)) as Result,
     counts: async (site) => countJobs(q, checkSite(site)),
     failed: async (site) => (await read(checkSite(site), q.failed)).map(showFailure) as FailedJob<Data>[],
     repeats: async (site) =>
-      (await read(checkSite(site), q.schedule)).map(({ id, job, every }) => ({ id, data: job!.data as Data, every })),
+      (await listRepeats(q, checkSite(site))).map(({ id, job, every }) => ({ id, data: job!.data as Data, every })),
   });
 }
 

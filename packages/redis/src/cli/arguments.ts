@@ -8,8 +8,9 @@ import { type Filter, filterOf } from "./letters.ts";
 export const USAGE = `Usage: npx chymyst-redis URL [COMMAND]
 
   sites                    List the sites, with their totals. The default
-  show SITE                Count each molecule, with the age of its oldest copy
-  metrics [SITE...]        Print the same in Prometheus's format
+  show SITE [--all]        Count the molecules that have copies, with the age of the oldest.
+                           --all adds the others, and the reactions
+  metrics [SITE...]        Print every count and age in Prometheus's format
   dead SITE [FILTER]       List dead letters, oldest first: 20, or --limit N
   replay SITE WHICH        Put the inputs of dead letters back in the soup
   discard SITE WHICH       Delete dead letters
@@ -43,7 +44,7 @@ const CHANGING = { least: 1, most: Infinity, options: [...CHOOSING, "all", "dry-
 /** How many words follow each command, and which options it takes. */
 const GRAMMAR = {
   sites: { least: 0, most: 0, options: ["json"] },
-  show: { least: 1, most: 1, options: ["json"] },
+  show: { least: 1, most: 1, options: ["json", "all"] },
   metrics: { least: 0, most: Infinity, options: [] },
   dead: { least: 1, most: 1, options: [...CHOOSING, "json"] },
   replay: CHANGING,

@@ -43,7 +43,7 @@ async function list(sites: Sites, { json }: Request): Promise<void> {
   tellFaults(reports);
 }
 
-async function show(sites: Sites, { words: [name], json }: Request): Promise<void> {
+async function show(sites: Sites, { words: [name], json, all }: Request): Promise<void> {
   const overview = await sites.visit(name!, (visit) => visit.overview());
   const { format, version, molecules, dead } = overview;
   const reactions = overview.reactions.map(({ name, notation, inputs }) => ({
@@ -52,11 +52,21 @@ async function show(sites: Sites, { words: [name], json }: Request): Promise<voi
       notation ?? `${inputs.map((input) => input.name + (input.batch ? ` × ${input.count}` : "")).join(" + ")} → …`,
   }));
   if (json) return print(showJson({ name, format, version, dead, molecules, reactions }));
-  const rows = molecules.map((one) => [one.name, one.kind + (one.dormant ? ", dormant" : ""), ...figures(one)]);
+  const present = molecules.filter(({ waiting, held }) => waiting + held > 0);
+  const absent = molecules.filter(({ waiting, held }) => waiting + held === 0);
+  const rows = (all ? [...present, ...absent] : present).map((one) => [
+    one.name,
+    one.kind + (one.dormant ? ", dormant" : ""),
+    ...figures(one),
+  ]);
   await print(
     `${visible(name!)}: ${version ? `version ${version}, ` : ""}format ${format}, ${plural(dead, "dead letter")}\n`,
   );
-  await print(`${showTable([["Molecule", "Kind", "Waiting", "Held", "Oldest"], ...rows], 2)}\n`);
+  if (rows.length > 0) await print(`${showTable([["Molecule", "Kind", "Waiting", "Held", "Oldest"], ...rows], 2)}\n`);
+  if (!all) {
+    const empty = absent.length > 0 ? `${plural(absent.length, "molecule")} with no copies, and ` : "";
+    return print(`Pass --all to see ${empty}${plural(reactions.length, "reaction")}.`);
+  }
   await print(showTable([["Reaction", "Inputs"], ...reactions.map(({ name, notation }) => [name, notation])], 2));
 }
 

@@ -41,7 +41,10 @@ export async function redisLocks(options: RedisLocksOptions): Promise<RedisLocks
 
   const member = new Member(serverOf(options), name, lease, new Reporter({ name, onError }));
   const warnings = warnOfEviction(await member.open());
-  const waits = { enter: waitFor("acquire", name), close: waitFor("close()", name) };
+  const waits = {
+    enter: waitFor("acquire", name, () => "Its turn has not come, or Redis is out of reach."),
+    close: waitFor("close()", name, () => "A holder has not released, or Redis is out of reach."),
+  };
   const closed = new ChymystError("CLOSED", `The locks of "${name}" are closed in this process. Open them anew.`);
   let drained: Promise<void> | undefined;
 

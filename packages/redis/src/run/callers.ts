@@ -3,7 +3,7 @@ import type { Session } from "../deploy/session.ts";
 import { decode } from "../format/values.ts";
 import type { Species } from "../match/plan.ts";
 import type { Op, Outbox } from "./outbox.ts";
-import { type Wait, waitFor } from "./waits.ts";
+import { UNCONFIRMED, type Wait, waitFor } from "./waits.ts";
 
 interface Pending {
   readonly name: string;
@@ -14,6 +14,9 @@ interface Pending {
   reject(error: unknown): void;
 }
 
+const UNANSWERED =
+  "Redis has the call, and no body has answered it. See that a process without emitOnly has the site open, and that the call's other inputs are there.";
+
 /** The blocking calls that this process has made, until each has its one outcome. */
 export class Callers {
   readonly #siteName: string;
@@ -21,6 +24,8 @@ export class Callers {
   readonly #outbox: Outbox;
   readonly #pending = new Map<string, Pending>();
   readonly #waits = new Map<Species, Wait>();
+  /** The outcomes of the calls that the server has had. */
+  readonly #confirmed = new WeakSet<Promise<unknown>>();
   #numbers = 0;
 
   constructor(siteName: string, session: Session, outbox: Outbox) {
@@ -37,17 +42,20 @@ export class Callers {
     const { name } = species.molecule;
     const number = String(++this.#numbers);
     const body = this.#session.record(species, value, `${this.#session.process} ${number}`);
-    const outcome = new Promise((resolve, reject) => {
+    const outcome: Promise<unknown> = new Promise((resolve, reject) => {
       const onDone = (): void => {
         pending.stored = true;
+        if (options) this.#confirmed.add(outcome);
       };
       const pending = { name, op: { body, size: body.length, onDone }, stored: false, resolve, reject };
       this.#pending.set(number, pending);
       this.#outbox.add(pending.op);
     });
-    if (!this.#waits.has(species)) this.#waits.set(species, waitFor(name, this.#siteName));
+    if (!this.#waits.has(species)) this.#waits.set(species, waitFor(name, this.#siteName, this.#explain));
     return this.#waits.get(species)!(outcome, options, () => this.#withdraw(number));
   }
+
+  readonly #explain = (outcome: Promise<unknown>): string => (this.#confirmed.has(outcome) ? UNANSWERED : UNCONFIRMED);
 
   /** The first letter of an outcome is its kind. */
   receive(number: string, outcome: string): void {

@@ -1,7 +1,7 @@
 // From what users pass to a `Queue` and its jobs, or to an error.
 import { b, go, m, type RetryOptions, site } from "@chymyst/core";
-import { realClock } from "@chymyst/core/seams";
-import { check } from "./errors.ts";
+import { detached, realClock } from "@chymyst/core/seams";
+import { check, storing } from "./errors.ts";
 import { memberOf } from "./family.ts";
 import { declareMolecules, hasId, type Job, nothing, type Queue, SECOND } from "./molecules.ts";
 import type { ChildJob, JobOptions, JobQueueOptions, JobSite } from "./types.ts";
@@ -42,7 +42,7 @@ export function setUp(name: string, handle: unknown, options: JobQueueOptions<un
     check(Number.isSafeInteger(rate.limit) && rate.limit >= 1, "rate.limit", rate.limit, "a whole number from 1");
     check(Number.isFinite(rate.interval) && rate.interval >= 0, "rate.interval", rate.interval, "milliseconds, from 0");
   }
-  const backoff = backoffOf(retry);
+  const backoff = backoffOf(retry, (fault) => detached(() => storing(fault, q.whenThrew)));
 
   // A local body is no part of the body that set it off, so what it emits does not wait for that one's commit.
   const aside = b<() => unknown, unknown>(`${name}.aside`);
@@ -76,14 +76,15 @@ export function setUp(name: string, handle: unknown, options: JobQueueOptions<un
 }
 
 /** A reaction's own `retry` would keep the job's slots through each delay, so it only lends its checks and defaults. */
-function backoffOf(retry: boolean | RetryOptions): Queue["backoff"] {
+function backoffOf(retry: boolean | RetryOptions, report: (fault: unknown) => void): Queue["backoff"] {
   const { attempts, delay, factor, maxDelay = Infinity, jitter = 0, when } = go([m("job")], { retry }, nothing).retry;
   // Steps of the golden ratio spread delays as chance would, and a test can be run again.
   let spread = 0;
   return (attempt, error) => {
     try {
       if (attempt >= attempts || (when && !when(error))) return undefined;
-    } catch {
+    } catch (fault) {
+      report(fault);
       return undefined;
     }
     spread = (spread + 0.618034) % 1;

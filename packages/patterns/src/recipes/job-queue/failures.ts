@@ -19,6 +19,8 @@ export function failing(q: Queue): Reaction[] {
     // Only a process that lost its match just after the throw leaves one of these.
     go([threw, none(q.rate ? q.cleared : q.waiting), none(undone)], { name: `${q.name}: forget a throw` }, nothing),
     go([q.mourn], { name: `${q.name}: onFailed` }, (failure) => q.onFailed(showFailure(failure))),
+    // The job keeps its own error, and the site tells of this one as it does of any body's.
+    go([q.whenThrew], { name: `${q.name}: retry.when` }, (fault) => Promise.reject(fault)),
     go([expired(q.failed, waitOf)], { name: `${q.name}: forget failures` }, nothing),
   ];
 }

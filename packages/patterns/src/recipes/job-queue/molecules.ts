@@ -14,12 +14,14 @@ export function declareMolecules(name: string) {
     // start.ts
     slot: plain("slot"),
     groupSlot: plain<string>("groupSlot"),
-    paused: plain("paused"),
-    setPaused: plain<boolean>("setPaused"),
+    // pause.ts. The second has the milliseconds of a pause, or false to resume.
+    paused: plain<{ until: number; wait: number }>("paused"),
+    setPaused: plain<number | false>("setPaused"),
     // failures.ts
     threw: plain<{ uid: string; error: unknown; wait: number | undefined }>("threw"),
     undone: plain<Job>("undone"),
     mourn: plain<Failure>("mourn"),
+    whenThrew: plain<unknown>("whenThrew"),
     // ledger.ts
     request: plain<Request>("request"),
     entry: plain<Entry>("entry"),

@@ -16,7 +16,8 @@ import {
   uidOf,
   waitOf,
 } from "./molecules.ts";
-import { groupOf, nextJob, room, unpaused } from "./start.ts";
+import { unpaused } from "./pause.ts";
+import { groupOf, nextJob, room } from "./start.ts";
 import type { JobRate } from "./types.ts";
 
 /** So many processes may die with one job before it is taken for the cause. */

@@ -1,8 +1,20 @@
 // Jobs that are added again and again.
 import { after, ChymystError, go, orElse, type Reaction } from "@chymyst/core";
+import { detached } from "@chymyst/core/seams";
 import { checkOptions, describeJob } from "./arguments.ts";
 import { check } from "./errors.ts";
-import { blank, idOf, ifAny, type Job, type NextTime, type Queue, SECOND, submit, waitOf } from "./molecules.ts";
+import {
+  blank,
+  idOf,
+  ifAny,
+  type Job,
+  type NextTime,
+  type Queue,
+  type Schedule,
+  SECOND,
+  submit,
+  waitOf,
+} from "./molecules.ts";
 import type { JobRepeatOptions } from "./types.ts";
 
 /** After so many seconds in which no worker had a repeat's `next`, that is told as a failed job. */
@@ -17,18 +29,23 @@ export function declareRepeat(q: Queue, id: string, data: unknown, options: JobR
   const job = { ...describeJob(q, data, { ...rest, id }), repeated: true };
   if (next === undefined) {
     check(Number.isFinite(every) && every! >= 1, "every", every, "milliseconds, from 1");
-    q.declare({ id, job, every });
+    announce(q, { id, job, every });
     return;
   }
   check(typeof next === "function", "next", next, "a function");
   const due = nextTime(next, Date.now());
-  q.declare(due === undefined ? { id } : { id, job, due });
+  announce(q, due === undefined ? { id } : { id, job, due });
   if (due !== undefined) q.timings.set(id, next);
 }
 
 export function stopRepeat(q: Queue, id: string): void {
-  q.declare({ id });
+  announce(q, { id });
   q.timings.delete(id);
+}
+
+/** It is no part of a handler's commit, as `timings` changes with it, and no throw undoes that. */
+function announce(q: Queue, repeat: Schedule): void {
+  detached(() => q.declare(repeat));
 }
 
 function nextTime(next: NextTime, now: number): number | undefined {

@@ -1,7 +1,8 @@
 // When a job may start.
-import { after, currentMatch, go, type Input, lowestFirst, none, orElse, type Reaction, upTo } from "@chymyst/core";
+import { after, currentMatch, go, type Input, lowestFirst, orElse, type Reaction, upTo } from "@chymyst/core";
 import type { Run } from "./attempt.ts";
 import { type AnyInput, BATCH, itself, type Job, nothing, type Queue, waitOf } from "./molecules.ts";
+import { unpaused } from "./pause.ts";
 
 const urgency = ({ priority = 0 }: Job): number => -priority;
 /** A job with no group is alone in one. */
@@ -18,13 +19,10 @@ export function starting(q: Queue, run: Run): Reaction[] {
   ];
 }
 
-export function pacing(q: Queue): Reaction[] {
+export function delaying(q: Queue): Reaction[] {
   return [
     go([upTo(after(q.delayed, waitOf), BATCH)], { name: `${q.name}: end delays` }, (jobs) => {
       for (const { wait: _, ...job } of jobs) q.waiting(job);
-    }),
-    go([q.setPaused, orElse(q.paused, nothing)], { name: `${q.name}: pause or resume` }, (pause) => {
-      if (pause) q.paused();
     }),
   ];
 }
@@ -39,9 +37,4 @@ export function room(q: Queue, slot: Input<void, void>, groupSlot: Input<string,
     ...(q.concurrency < Infinity ? [orElse(slot, nothing, { max: q.concurrency })] : []),
     ...(q.groupConcurrency < Infinity ? [orElse(groupSlot, itself, { max: q.groupConcurrency })] : []),
   ];
-}
-
-/** A pause holds from its emit, not from the reaction that follows. */
-export function unpaused({ paused, setPaused }: Queue): AnyInput[] {
-  return [none(paused), none(setPaused)];
 }

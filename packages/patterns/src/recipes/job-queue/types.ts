@@ -58,7 +58,7 @@ export interface JobRepeatOptions extends Pick<JobOptions, "priority" | "group">
 
 /** The second argument of a handler. */
 export interface JobContext {
-  /** The id that the job was given, or else its `uid`. */
+  /** The id that the job was given, as a string, or else its `uid`. */
   readonly id: string;
   /** The same in every attempt and process, and no other job has it: an idempotency key. */
   readonly uid: string;
@@ -82,13 +82,13 @@ export interface JobQueue<Data, Result> {
   cancel(id: string | number): void;
   /** Runs a failed job again, with all of its attempts. */
   retry(id: string | number): void;
-  /** No job starts until `resume`. Those that run go on. */
-  pause(): void;
+  /** No job starts until `resume`, or for so many milliseconds. Those that run go on. It waits for no commit. */
+  pause(ms?: number): void;
   resume(): void;
   /** Adds a job with this id again and again, unless the last has yet to end. To declare it again changes it. */
   repeat(id: string | number, data: Data, options: JobRepeatOptions): void;
   stopRepeat(id: string | number): void;
-  /** The result of the latest job that was given the id. Rejects with its last error, CANCELLED or UNKNOWN_JOB. */
+  /** The result of the latest job that was given the id. Rejects with its last error, CANCELLED or UNKNOWN_JOB. A worker answers it. */
   result(id: string | number, options?: WaitOptions): Promise<Result>;
   /** In constant time. */
   counts(site: JobSite): Promise<JobCounts>;

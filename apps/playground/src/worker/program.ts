@@ -1,5 +1,5 @@
 import * as core from "@chymyst/core";
-import { realClock } from "@chymyst/core/seams";
+import { detached, realClock } from "@chymyst/core/seams";
 import * as multiset from "@chymyst/multiset";
 import * as patterns from "@chymyst/patterns";
 import * as pools from "@chymyst/pools";
@@ -20,7 +20,7 @@ export type Program = (world: World) => Promise<void>;
 
 const PACKAGES = {
   "@chymyst/core": { ...core, go },
-  "@chymyst/core/seams": { realClock },
+  "@chymyst/core/seams": { detached, realClock },
   "@chymyst/multiset": multiset,
   "@chymyst/patterns": patterns,
   "@chymyst/pools": pools,

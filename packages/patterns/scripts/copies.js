@@ -3,9 +3,14 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import ts from "typescript";
+import { joinParts } from "./join-parts.js";
 
 const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
 const BLANK = "//BLANK";
+
+function formatted(input, file) {
+  return execFileSync(process.execPath, [biome, "format", `--stdin-file-path=${file}`], { input, encoding: "utf8" });
+}
 
 /** The same recipe without its types, but with its comments and paragraphs. */
 function javascriptOf(source) {
@@ -13,36 +18,29 @@ function javascriptOf(source) {
   const { outputText } = ts.transpileModule(source.replaceAll("\n\n", `\n${BLANK}\n`), {
     compilerOptions: { target: "es2022", module: "esnext", verbatimModuleSyntax: true },
   });
-  const input = outputText.replaceAll(BLANK, "").replace(/^\/\/\/ <reference .*\n/, "");
-  return execFileSync(process.execPath, [biome, "format", "--stdin-file-path=recipe.js"], { input, encoding: "utf8" });
+  return formatted(outputText.replaceAll(BLANK, "").replace(/^\/\/\/ <reference .*\n/, ""), "recipe.js");
 }
 
-/** A long recipe has its parts in a folder of the same name. */
-function filesOf(name) {
-  const parts = existsSync(`src/recipes/${name}`) ? readdirSync(`src/recipes/${name}`).sort() : [];
-  return [`${name}.ts`, ...parts.map((part) => `${name}/${part}`)].map((file) => {
-    const source = readFileSync(`src/recipes/${file}`, "utf8");
-    return { path: file.replace(/\.ts$/, ""), ts: source, js: javascriptOf(source) };
-  });
-}
-
-/** A file of types has nothing left in JavaScript. */
-function hasCode({ js }) {
-  return /^export (?!\{\})/m.test(js);
+/** The chemistry comes first, and types and argument checks last. */
+function typescriptOf(name) {
+  const read = (file) => readFileSync(`src/recipes/${file}`, "utf8");
+  if (!existsSync(`src/recipes/${name}`)) return read(`${name}.ts`);
+  const place = (part) => ["types.ts", "arguments.ts"].indexOf(part);
+  const parts = readdirSync(`src/recipes/${name}`).sort((a, b) => place(a) - place(b) || a.localeCompare(b));
+  const files = [`${name}.ts`, ...parts.map((part) => `${name}/${part}`)];
+  return formatted(joinParts(files.map((file) => ({ file, source: read(file) }))), "recipe.ts");
 }
 
 const recipes = readdirSync("src/recipes")
   .filter((file) => file.endsWith(".ts"))
   .sort()
   .map((file) => {
-    const files = filesOf(file.replace(/\.ts$/, "")).map((one) => (hasCode(one) ? one : { ...one, js: undefined }));
-    const source = files.map(({ ts }) => ts).join("\n");
-    const isExported = ({ name }) =>
-      new RegExp(`^export (async function|function|\\{) ${name}\\b`, "m").test(files[0].ts);
-    // Each function that the first file exports, with the first sentence of its comment.
+    const name = file.replace(/\.ts$/, "");
+    const source = typescriptOf(name);
+    // Each exported function, with the first sentence of its comment.
     const functions = [...source.matchAll(/^\/\*\*((?:(?!\*\/).)*)\*\/\nexport (?:async )?function (\w+)/gms)].map(
       ([, comment, name]) => ({ name, summary: comment.replaceAll(/\s*\n \*\s*/g, " ").match(/\S.*?\.(?= |$)/)[0] }),
     );
-    return { functions: functions.filter(isExported), files };
+    return { file: name, functions, ts: source, js: javascriptOf(source) };
   });
 writeFileSync("dist/recipes.json", JSON.stringify(recipes));

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // `npx @chymyst/patterns list`, and `add`, which copies recipes into a project.
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 
 const USAGE = `Usage:
@@ -13,15 +13,13 @@ Options of add:
   --dir FOLDER   Write there, not in the current folder
   --force        Overwrite files that exist`;
 
-/** As the build has described it. */
+/** One file, as the build has described it. */
 interface Recipe {
+  readonly file: string;
   readonly functions: readonly { name: string; summary: string }[];
-  /** The first is the one to import. A path has no extension, and a file of types has no `js`. */
-  readonly files: readonly { path: string; ts: string; js?: string }[];
+  readonly ts: string;
+  readonly js: string;
 }
-
-/** The import of one file of a recipe by another. */
-const PART = /( from "\.\/[^"]+)\.ts"/g;
 
 const recipes: Recipe[] = JSON.parse(readFileSync(new URL("recipes.json", import.meta.url), "utf8"));
 
@@ -44,33 +42,22 @@ function find(given: string): Recipe {
   );
 }
 
-/** Every compiler takes `./part.js` for `./part.ts`. Node does not, so a project that allows the latter gets it. */
-function importsEndInTs(): boolean {
-  const config = existsSync("tsconfig.json") ? readFileSync("tsconfig.json", "utf8") : "";
-  return /^(?!\s*\/[/*]).*"(allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*true/m.test(config);
-}
-
 /** Checks every name and path before it writes anything. */
 function add(names: string[], { js = false, dir = ".", force = false }): void {
   if (names.length === 0) refuse("BAD_ARGUMENT", "add got no recipe. Name one, as in: add barrier");
   const language = js ? "js" : "ts";
-  const extension = !js && importsEndInTs() ? "ts" : "js";
-  const copies = [...new Set(names.map(find))].map(({ functions, files }) => ({
-    functions,
-    files: files.flatMap(({ path, [language]: code }) =>
-      code ? { path: join(dir, `${path}.${language}`), code: code.replace(PART, `$1.${extension}"`) } : [],
-    ),
+  const copies = [...new Set(names.map(find))].map((recipe) => ({
+    recipe,
+    path: join(dir, `${recipe.file}.${language}`),
   }));
-  for (const { path } of copies.flatMap(({ files }) => files)) {
+  for (const { path } of copies) {
     if (force || !lstatSync(path, { throwIfNoEntry: false })) continue;
     refuse("FILE_EXISTS", `${path} exists, so nothing was written. Pass --force to overwrite it, or --dir FOLDER.`);
   }
-  for (const { path } of copies.flatMap(({ files }) => files)) mkdirSync(dirname(path), { recursive: true });
-  for (const { functions, files } of copies) {
-    for (const { path, code } of files) writeFileSync(path, code, { flag: force ? "w" : "wx" });
-    const [entry, part] = files;
-    const parts = part ? `, and its parts in ${dirname(part.path)}` : "";
-    console.log(`Wrote ${entry!.path}, which exports ${functions.map(({ name }) => name).join(" and ")}${parts}.`);
+  mkdirSync(dir || ".", { recursive: true });
+  for (const { recipe, path } of copies) {
+    writeFileSync(path, recipe[language], { flag: force ? "w" : "wx" });
+    console.log(`Wrote ${path}, which exports ${recipe.functions.map(({ name }) => name).join(" and ")}.`);
   }
   console.log("A recipe needs only: npm install @chymyst/core");
 }

@@ -73,15 +73,26 @@ function expectCopiesToRun(root) {
   expect(JSON.parse(printed)).toEqual(names.map((name) => uses[name][1]));
 }
 
-test("every recipe, copied as TypeScript, is the source itself, compiles strictly and runs", () => {
+test("every recipe, copied as TypeScript, is its source in one file, compiles strictly and runs", () => {
   const root = emptyProject();
   expect(command(root, "add", ...names).status).toBe(0);
-  for (const file of sources) {
-    expect(fs.readFileSync(join(root, file), "utf8")).toBe(sourceOf(file).replaceAll('.ts";', '.js";'));
+  expect(fs.readdirSync(root).sort()).toEqual([...files, "node_modules", "package.json"].sort());
+  for (const file of files) {
+    const copy = fs.readFileSync(join(root, file), "utf8");
+    if (partsOf(file).length === 0) expect(copy).toBe(sourceOf(file));
+    // One that has parts is joined, and keeps every comment.
+    for (const part of [file, ...partsOf(file)]) {
+      for (const comment of sourceOf(part).match(/(?<=^ *)(\/\/|\/?\*+) .*/gm) ?? []) expect(copy).toContain(comment);
+    }
   }
+  // The package's entry compiles against the copies, so they export all that their sources do.
+  fs.writeFileSync(
+    join(root, "index.ts"),
+    fs.readFileSync("src/index.ts", "utf8").replaceAll(/recipes\/(.*)\.ts/g, "$1.js"),
+  );
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--strict", "--noUnusedLocals", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  expect(spawnSync(process.execPath, [tsc, ...flags, ...files], { cwd: root, encoding: "utf8" }).stdout).toBe("");
+  expect(spawnSync(process.execPath, [tsc, ...flags, "index.ts"], { cwd: root, encoding: "utf8" }).stdout).toBe("");
   expectCopiesToRun(root);
 });
 
@@ -90,31 +101,11 @@ test("every recipe, copied as JavaScript, opens with its chemistry, imports only
   expect(command(root, "add", "--js", ...names).status).toBe(0);
   expect(written(root)).toHaveLength(files.length);
   for (const file of written(root)) {
-    if (partsOf(file.replace(/js$/, "ts")).length > 0) continue; // it runs where there is nothing else to import
     const code = fs.readFileSync(join(root, file), "utf8");
-    expect(code).toMatch(/^import \{[^}]*\} from "@chymyst\/core";\n\n\/\*\*(\n \*.*)+→/);
-    expect(code.match(/^import /gm)).toHaveLength(1);
+    expect(code).toMatch(/^(import \{[^}]*\} from "@chymyst\/core(\/seams)?";\n)+\n\/\*\*(\n \*.*)+→/);
+    expect(code).not.toMatch(/ from "(?!@chymyst\/core)/);
   }
   expectCopiesToRun(root);
-});
-
-test.each([
-  ['{ "compilerOptions": { "allowImportingTsExtensions": true } }', [], "ts"],
-  ['{ "compilerOptions": { "rewriteRelativeImportExtensions": true } }', ["--js"], "js"],
-  ['{ "compilerOptions": {\n  // "allowImportingTsExtensions": true\n} }', [], "js"],
-])("with %j and %j, the files of a recipe import each other as .%s", (config, flags, extension) => {
-  const root = emptyProject();
-  fs.writeFileSync(join(root, "tsconfig.json"), config);
-  expect(command(root, "add", "jobQueue", ...flags).stdout).toContain("its parts in job-queue.");
-  expect(fs.readFileSync(join(root, written(root)[0]), "utf8")).toContain(`"./job-queue/start.${extension}"`);
-});
-
-test("add writes no file of a recipe if one of its parts exists", () => {
-  const root = emptyProject();
-  fs.mkdirSync(join(root, "job-queue"));
-  fs.writeFileSync(join(root, "job-queue/start.ts"), "mine");
-  expect(command(root, "add", "jobQueue").stderr).toMatch(/^FILE_EXISTS: job-queue.start\.ts/);
-  expect([written(root), written(join(root, "job-queue"))]).toEqual([[], ["start.ts"]]);
 });
 
 test("list shows every recipe, with a sentence", () => {

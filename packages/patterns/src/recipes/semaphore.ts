@@ -15,7 +15,7 @@ export type { AcquireOptions, Release, Semaphore, SemaphoreOptions } from "./sem
  *     quiet + idle      → reply
  *
  * A holder ends by emitting one `free`, so the first reaction is a whole semaphore while its callers are alike.
- * The first weight, priority, pause or resize refers them all, for good, to the slower chemistry of semaphore/line.
+ * The first weight, priority, pause or resize refers them all, for good, to the slower chemistry of `lineOf`.
  */
 export function semaphore(size: number, options?: SemaphoreOptions): Semaphore {
   const { name = "semaphore" } = { ...options };

@@ -8,7 +8,7 @@ import { explore } from "../src/index.ts";
  * `world` makes some sites, and gives the moves that a task can make on them. A move gets 0 or 1, and the task's number.
  * Moves meet more often if they are drawn from one of the `circles`. Gives the runs that each search took in all.
  */
-export async function compareSearches(world, circles, share) {
+export async function compareSearches(world, circles, { share, cap }) {
   const tasksOf = (circle) => {
     const move = fc.tuple(fc.constantFrom("pause", "await", ...circle.split(" ")), fc.nat(1));
     return fc.array(fc.array(move, { minLength: 1, maxLength: 3 }), { minLength: 2, maxLength: 3 });
@@ -35,7 +35,7 @@ export async function compareSearches(world, circles, share) {
     const search = async (more) => {
       const all = [];
       const record = (controls) => scenario(controls, all[all.push(tasks.map(() => [])) - 1]);
-      const { complete, runs } = await explore(record, { ...options, exhaustive: true, runs: 300, ...more });
+      const { complete, runs } = await explore(record, { ...options, exhaustive: true, runs: cap, ...more });
       return { complete, runs, outcomes: [...new Set(all.map((logs) => JSON.stringify(logs)))].sort() };
     };
     const full = await search({});

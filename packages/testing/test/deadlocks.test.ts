@@ -1,6 +1,7 @@
 // Who waits, at which line, and who has what they want.
 import { readFileSync } from "node:fs";
 import { after, b, borrow, go, inlinePool, m, orElse, site } from "@chymyst/core";
+import { keyedLock, mutex, resourcePool, rwLock, semaphore } from "@chymyst/patterns";
 import { Mutex } from "async-mutex-0.4.0";
 import { describe, expect, test } from "vitest";
 import { failureOf, textOf } from "./failure.ts";
@@ -148,6 +149,18 @@ describe("of recipes", () => {
       expect.stringMatching(/^bo\.run \| bo \(held by bo\.run at OUTER\) \| INNER$/),
       expect.stringMatching(/^ann\.run \| ann \(held by ann\.run at OUTER\) \| INNER$/),
     ]);
+  });
+
+  test.each([
+    ["acquire", (name) => mutex({ name })],
+    ["acquire", (name, { run } = semaphore(2, { name })) => ({ run: (task) => run(task, { weight: 2 }) })],
+    ["lock", (name, { run } = keyedLock({ name })) => ({ run: (task) => run("key", task) })],
+    ["write", (name) => ({ run: rwLock({ name }).write })],
+    ["acquire", (name) => resourcePool({ name, max: 1, create() {}, destroy() {}, hookTimeout: Infinity })],
+  ])("each of ours that lends something names its holder (%#)", async (verb, make) => {
+    const waits = waitsOf(await failureOf(bank(make)));
+    const held = (name) => expect.stringMatching(`^${name}.*\\.${verb}.* \\| ${name}.* \\(held by ${name}.*\\.${verb}`);
+    expect(waits.sort()).toEqual([held("ann"), held("bo")]);
   });
 
   test("namesakes are numbered", async () => {

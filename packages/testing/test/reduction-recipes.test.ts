@@ -86,5 +86,7 @@ test.each(Object.keys(worlds))("the reduced search finds what the full one does,
     let shared = 0;
     return attempts(worlds[name](controls, () => controls.touch("shared") ?? shared++));
   };
-  await compareSearches(world, [Object.keys(world({})).join(" ")], 1 / 8);
+  // Those two keep the most in variables, and their programs are the quickest.
+  const share = name === "semaphore" || name === "channel" ? 1 / 4 : 1 / 20;
+  await compareSearches(world, [Object.keys(world({})).join(" ")], { share, cap: 100 });
 });

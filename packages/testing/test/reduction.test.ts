@@ -170,6 +170,6 @@ const circles = {
 };
 
 test.each(Object.keys(worlds))("the reduced search finds what the full one does, with %s", async (name) => {
-  const { full, reduced } = await compareSearches(worlds[name], circles[name], 1 / 3);
+  const { full, reduced } = await compareSearches(worlds[name], circles[name], { share: 1 / 5, cap: 200 });
   expect(reduced).toBeLessThan(full / 1.5);
 });

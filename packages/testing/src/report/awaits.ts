@@ -1,6 +1,15 @@
 // Who waits for which plain promise. Only Node can tell.
 import { followPromises } from "../run/node.ts";
-import { type Frame, framesOf, isLibrary, isTheUsers, origin, shortPlace, usersFrames } from "./call-site.ts";
+import {
+  type Frame,
+  framesOf,
+  isLibrary,
+  isTheEngines,
+  isTheUsers,
+  origin,
+  shortPlace,
+  usersFrames,
+} from "./call-site.ts";
 import type { Wait } from "./error.ts";
 
 /** A promise. One with a parent stands for the callback that waits for that. */
@@ -75,7 +84,7 @@ export class Awaits {
       const awaited = this.#made.get(waiter.parent!);
       const source = usersFrames(awaited?.origin.stack);
       // A body's own promise is told of with its reaction.
-      if (frames.length === 0 && (source.length === 0 || isTheEngines(waiter))) continue;
+      if (isTheEngines(waiter.origin.stack) || frames.length + source.length === 0) continue;
       if (!awaited || awaited.parent || isHandMade(awaited)) sure++;
       else unsure++;
       const own = frames.length > 0 ? frames : source;
@@ -147,10 +156,6 @@ function isHandMade({ parent, origin }: Made): boolean {
   if (maker < 0 || framesOf(stack.slice(0, maker)).some(isTheUsers)) return false;
   const [caller] = framesOf(stack.slice(maker));
   return !!caller && !COMPILED_ASYNC.test(caller.name);
-}
-
-function isTheEngines({ origin }: Made): boolean {
-  return framesOf(origin.stack).some(({ file }) => /[/\\]core[/\\]/.test(file));
 }
 
 /** `acquire at lock.ts:3:5, from transfer at bank.ts:9:7` */

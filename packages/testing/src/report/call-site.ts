@@ -75,6 +75,11 @@ export function isChymysts(stack?: string): boolean {
   return NOT_THE_USERS.test(callersFile(stack));
 }
 
+/** Whether the code that made a call is the engine's. */
+export function isTheEngines(stack?: string): boolean {
+  return isChymysts(stack) && /[/\\]core[/\\]/.test(callersFile(stack));
+}
+
 function callersFile(stack?: string): string {
   return framesOf(stack).find(({ file }) => !HARNESS.test(file))?.file ?? "";
 }

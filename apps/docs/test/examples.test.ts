@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { transformSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { examples, root } from "./pages.ts";
+import { examples, pages, root } from "./pages.ts";
 
 const run = promisify(execFile);
 const folder = mkdtempSync(join(process.cwd(), ".examples-"));
@@ -40,4 +40,13 @@ test("the TypeScript examples pass the compiler", async () => {
 
 test("an example that is left to another test names one that exists", () => {
   expect(chosen.filter(({ testedBy }) => testedBy && !existsSync(join(root, testedBy)))).toEqual([]);
+});
+
+test("each stated output follows its example directly, or it would go unchecked", () => {
+  const strays = pages.filter(({ tokens }) =>
+    tokens.some(
+      ({ type, raw }, i) => type === "html" && raw.trim() === "<!-- output -->" && tokens[i - 1].type !== "code",
+    ),
+  );
+  expect(strays.map(({ path }) => path)).toEqual([]);
 });

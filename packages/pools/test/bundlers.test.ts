@@ -57,9 +57,9 @@ async function builtByWebpack(target, main) {
   const { default: config } = await import(pathToFileURL(join(context, "webpack.config.js")).href);
   const dist = project({ "index.html": '<script type="module" src="./main.js"></script>' });
   const output = { ...config.output, path: dist };
-  // Minifying takes most of the time, and has its own test above.
-  const optimization = { minimize: false };
-  const stats = await promisify(webpack)({ ...config, context, target, output, optimization, mode: "production" });
+  // Minifying takes most of the time, and has its own test above. Without it, hints about size mean nothing.
+  const unminified = { mode: "production", optimization: { minimize: false }, performance: false };
+  const stats = await promisify(webpack)({ ...config, ...unminified, context, target, output });
   expect(stats.toString("errors-warnings")).toBe("webpack compiled successfully");
   return dist;
 }

@@ -14,8 +14,10 @@ function formatted(input, file) {
 
 /** The same recipe without its types, but with its comments and paragraphs. */
 function javascriptOf(source) {
-  // The compiler drops blank lines and keeps comments, so a comment stands in for each.
-  const { outputText } = ts.transpileModule(source.replaceAll("\n\n", `\n${BLANK}\n`), {
+  // The compiler would drop the comment of a function along with its overloads.
+  const single = source.replaceAll(/^export function .*\): .*;( \/\/.*)?\n/gm, "");
+  // It drops blank lines and keeps comments, so a comment stands in for each.
+  const { outputText } = ts.transpileModule(single.replaceAll("\n\n", `\n${BLANK}\n`), {
     compilerOptions: { target: "es2022", module: "esnext", verbatimModuleSyntax: true },
   });
   return formatted(outputText.replaceAll(BLANK, "").replace(/^\/\/\/ <reference .*\n/, ""), "recipe.js");

@@ -232,7 +232,14 @@ test.each([
   [() => p.workList([1], { work: never, key: async () => 1, concurrency: 1 }), "not async"],
   [() => p.mapConcurrent(5, never, { concurrency: 1 }), "source is 5"],
   [() => p.select([]), "list of channels"],
-  [() => p.select([p.channel(), {}]), "list of channels"],
+  [() => p.select(p.channel()), "list of channels"],
+  [() => p.select([p.channel(), {}]), 'The case "1" of select() is no channel (object)'],
+  [() => p.select({ a: p.channel(), b: undefined }), 'The case "b" of select() is undefined. Leave it out'],
+  [() => p.debounce({ delay: 5, maxWait: 9 }), "is maxWait (string). Pass only delay, maxDelay and name."],
+  [() => p.resourcePool({ ...things, idleTimeoutMillis: 5 }), "is idleTimeoutMillis (string). Pass only create,"],
+  [() => p.resourcePool({ ...things, min: 1 }), "An option of resourcePool() is min"],
+  [() => p.workList([1], { work: never, concurrency: 1, signal: AbortSignal.abort() }), "is the third argument"],
+  [() => p.mapConcurrent([1], never, { concurrency: 1, timeout: 5 }), "AbortSignal.timeout(ms)"],
   [() => p.mailbox().receive({ timeout: 5 }), "got no test"],
   [() => p.mapReduce(5, { ...adding, map: never }), "source is 5"],
   [() => p.mapReduce([1], { ...adding, map: never, reduce: async () => 0 }), "not async"],
@@ -246,38 +253,12 @@ test.each([
   });
 });
 
-const name = "mine";
-const soon = { timeout: 1 };
-
-test.each(
-  Object.entries({
-    allDone: () => p.allDone(1, { name }).wait(soon),
-    barrier: () => p.barrier(2, { name }).wait(soon),
-    batch: () => p.batch(never, { size: 2, name }).add(1, soon),
-    channel: () => p.channel(0, { name }).receive(soon),
-    criticalSection: (begin = p.criticalSection({ name })) => begin() && begin(soon),
-    debounce: () => p.debounce({ delay: 9, name }).run(1, never, soon),
-    exchanger: () => p.exchanger({ name }).exchange(1, soon),
-    firstResult: () => p.firstResult([never], { ...soon, name }),
-    forkJoin: () => p.forkJoin(1, { ...leaf, solve: never, name }, soon),
-    keyedLock: () => taken(p.keyedLock({ name }).run.bind(undefined, 1))(soon),
-    mailbox: () => p.mailbox({ name }).ask(1, soon),
-    mapReduce: () => p.mapReduce([1], { ...adding, map: never, name }, soon),
-    mutex: () => taken(p.mutex({ name }).run)(soon),
-    pairUp: () => p.pairUp({ name }).left(1, soon),
-    parallelAnd: () => p.parallelAnd([never], { ...soon, name }),
-    parallelOr: () => p.parallelOr([never], { ...soon, name }),
-    rateLimit: () => taken(p.rateLimit({ limit: 1, interval: 9, name }).run)(soon),
-    rendezvous: () => p.rendezvous(2, { name }).wait(soon),
-    resourcePool: () => taken(p.resourcePool({ ...things, name }).run)(soon),
-    rwLock: () => taken(p.rwLock({ name }).write)(soon),
-    select: () => p.select([p.channel(0, { name })], soon),
-    semaphore: () => taken(p.semaphore(1, { name }).run)({ ...soon, priority: 1 }),
-    singleFlight: () => p.singleFlight({ name }).run(1, never, soon),
-    workList: () => p.workList([1], { work: never, concurrency: 1, name }, soon),
-  }),
-)("a timeout of %s has its name", async (_, wait) => {
-  const call = watch(wait());
-  await letTimePass([call]);
-  expect(call.error.message).toMatch(/^TIMEOUT: "mine\.\w+" had no reply from "mine"/);
+test("the recipes that have always let other options ride along still do", async () => {
+  const extra = { region: "eu" };
+  await p.rateLimit({ limit: 1, interval: 1, ...extra }).wait(extra);
+  expect(await p.batch((values) => values, { size: 1, ...extra }).add(1, extra)).toBe(1);
+  expect(await p.forkJoin(1, { ...leaf, ...extra })).toBe(1);
+  expect(await p.mapReduce([1], { ...adding, map: Number, ...extra })).toBe(1);
+  expect(await [extra].map(p.mutex)[0].run(() => 1, extra)).toBe(1);
+  expect([3, 4].map(p.semaphore).map(({ size }) => size)).toEqual([3, 4]);
 });

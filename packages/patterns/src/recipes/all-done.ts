@@ -6,18 +6,20 @@ import { b, ChymystError, go, inlinePool, m, site, upTo, type WaitOptions } from
  *     remaining(n) + done            → remaining(n − 1), but never below 0
  *     remaining(0) + upTo(wait, all) → remaining(0), reply to each
  */
+export function allDone(count: number, options?: { name?: string | undefined }): AllDone;
+export function allDone(count: number): AllDone; // as a callback of `map`
 export function allDone(count: number, options?: { name?: string | undefined }): AllDone {
   const { name = "allDone" } = { ...options };
   if (!Number.isSafeInteger(count) || count < 0) {
     throw new ChymystError("BAD_ARGUMENT", `count is ${String(count)} (${typeof count}). Pass a whole number from 0.`);
   }
-  const remaining = m.static(count, "remaining");
+  const remaining = m.static(count, "work remaining");
   const done = m(`${name}.done`);
   const wait = b(`${name}.wait`);
   site(
     { name, pool: inlinePool },
     go([remaining, done], (n) => remaining(Math.max(n - 1, 0))),
-    go([remaining.is(0), upTo(wait, Infinity)], (_none, calls) => {
+    go([remaining.is(0), upTo(wait, Infinity)], { name: "finish" }, (_none, calls) => {
       for (const call of calls) call.reply();
       remaining(0);
     }),

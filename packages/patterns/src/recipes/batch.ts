@@ -30,7 +30,7 @@ export function batch<T, R = void>(
   checkPlan(handle, size, delay);
   const add = b<T, R>(`${name}.add`);
   const flush = b(`${name}.flush`);
-  const due = m("due");
+  const due = m("the end of the delay");
   const begun = m(`${name}.begun`);
   const emptied = m("emptied");
   /** The batches that `handle` has. A `flush` waits for those before it, where `none` would wait for later ones too. */
@@ -38,9 +38,11 @@ export function batch<T, R = void>(
 
   const gathering = site(
     { name },
-    ...(size < Infinity ? [go([add.times(size)], dispatch)] : []),
-    go([due, upTo(add, Infinity, { min: 0 })], (_due, calls) => dispatch(calls)),
-    go([flush, upTo(add, Infinity, { min: 0 })], async (call, calls) => {
+    ...(size < Infinity ? [go([add.times(size)], { name: "handle a full batch" }, dispatch)] : []),
+    go([due, upTo(add, Infinity, { min: 0 })], { name: "handle a batch that is due" }, (_due, calls) =>
+      dispatch(calls),
+    ),
+    go([flush, upTo(add, Infinity, { min: 0 })], { name: "flush" }, async (call, calls) => {
       await Promise.all([dispatch(calls), ...running]);
       call.reply();
     }),

@@ -16,17 +16,18 @@ export type { Channel, ChannelOptions, Selected, SelectedCase, Sending } from ".
  *     close             → space, to refuse the senders with; and ended, once the last item has gone
  *     ended + receive   → ended, fail
  */
-export function channel<T>(capacity = 0, options?: ChannelOptions): Channel<T> {
-  const { name = "channel", overflow = "wait" } = { ...options };
+export function channel<T>(capacity = 0, options?: ChannelOptions | number): Channel<T> {
+  // A number is the index from `sizes.map(channel)`. An overload would keep `T` from being inferred there.
+  const { name = "channel", overflow = "wait" } = { ...(options as ChannelOptions) };
   checkBuffer(capacity, overflow);
   const send = b<T, void>(`${name}.send`);
   const receive = b<Taker | undefined, unknown>(`${name}.receive`);
   const pick = b<Selector, unknown>(`${name}.select`);
   const close = m(`${name}.close`);
-  const space = m("space");
-  const item = m<T>("item");
-  const ended = m("ended");
-  const dismiss = m<Selector>("dismiss");
+  const space = m("free space");
+  const item = m<T>("a buffered value");
+  const ended = m("the end of the channel");
+  const dismiss = m<Selector>("the end of all its channels");
   const poll = m<() => void>("poll");
   /** Spaces are made as they are first needed, so that a large capacity costs nothing. A buffer that drops has no end of them. */
   let unmade = overflow === "wait" ? capacity : Infinity;
@@ -35,20 +36,22 @@ export function channel<T>(capacity = 0, options?: ChannelOptions): Channel<T> {
 
   const pipe = site(
     { name, pool: inlinePool },
-    go([space, send], put),
-    go([item, receive], take),
-    go([item, pick], take),
-    ...(capacity > 0 ? [] : [go([send, receive], meet), go([send, pick], meet)]),
+    go([space, send], { name: "buffer a value" }, put),
+    go([item, receive], { name: "take from the buffer" }, take),
+    go([item, pick], { name: "take from the buffer" }, take),
+    ...(capacity > 0
+      ? []
+      : [go([send, receive], { name: "hand over" }, meet), go([send, pick], { name: "hand to a select" }, meet)]),
     go([close], () => {
       state = "shut";
       space();
       endIfEmpty();
     }),
-    go([ended, receive], (_ended, receiver) => {
+    go([ended, receive], { name: "refuse" }, (_ended, receiver) => {
       receiver.fail(closed);
       ended();
     }),
-    go([dismiss.by(same), pick.by(same)], (_dismiss, selector) => selector.fail(allClosed())),
+    go([dismiss.by(caller), pick.by(caller)], { name: "refuse" }, (_dismiss, selector) => selector.fail(allClosed())),
     go([poll], (attempt) => void attempt()),
   );
 
@@ -108,6 +111,6 @@ export function channel<T>(capacity = 0, options?: ChannelOptions): Channel<T> {
 
 const DROP: Taker = { take() {} };
 
-function same<T>(value: T): T {
-  return value;
+function caller(selector: Selector): Selector {
+  return selector;
 }

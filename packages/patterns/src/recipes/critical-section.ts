@@ -8,13 +8,17 @@ import { b, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
  */
 export function criticalSection(options?: {
   name?: string | undefined;
+}): (options?: WaitOptions) => Promise<() => void>;
+export function criticalSection(): (options?: WaitOptions) => Promise<() => void>; // as a callback of `map`
+export function criticalSection(options?: {
+  name?: string | undefined;
 }): (options?: WaitOptions) => Promise<() => void> {
   const { name = "criticalSection" } = { ...options };
   const vacant = m(`${name}.release`);
   const begin = b<void, () => void>(`${name}.begin`);
   site(
     { name, pool: inlinePool },
-    go([vacant, begin], (_vacant, call) => {
+    go([vacant, begin], { name: "enter" }, (_vacant, call) => {
       let inside = true;
       call.reply(() => {
         if (!inside) return;

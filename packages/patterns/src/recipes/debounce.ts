@@ -26,38 +26,43 @@ import {
  *     sweep + none(poke)                   → a hurry for each burst
  *     flush + none(sweep, hurry, running)  → reply
  */
-export function debounce<K = string, R = unknown>(options: DebounceOptions): Debounce<K, R> {
-  const { delay, maxDelay = Infinity, name = "debounce" } = { ...options };
+export function debounce<K = unknown, R = unknown>(options: DebounceOptions): Debounce<K, R> {
+  const { delay, maxDelay = Infinity, name = "debounce", ...unknown } = { ...options };
   check(Number.isFinite(delay) && delay >= 0, "delay", delay, "milliseconds, from 0");
   check(typeof maxDelay === "number" && maxDelay >= delay, "maxDelay", maxDelay, `milliseconds, from ${delay}`);
+  for (const option in unknown) check(false, "An option of debounce()", option, "only delay, maxDelay and name");
   const run = b<K, Turn<R>>(`${name}.run`);
   const flush = b(`${name}.flush`);
   const poke = b<{ key: K; options: WaitOptions | undefined }, { turn: Promise<Turn<R>> }>("poke");
-  const burst = m<Burst<K>>("burst");
+  const burst = m<Burst<K>>("a burst of calls");
   const sweep = m("sweep");
-  const hurry = m("hurry");
-  const running = m<Promise<R>>("running");
-  const keyOf = ({ key }: { key: K }): K => key;
+  const hurry = m("a flush");
+  const running = m<Promise<R>>("running task");
+  const itsKey = ({ key }: { key: K }): K => key;
   const ofKey = run.by((key) => key);
-  const ofBurst = burst.by(keyOf);
+  const ofBurst = burst.by(itsKey);
 
   const { clock } = site(
     { name, pool: inlinePool },
-    go([orElse(ofBurst, (key) => ({ key, left: delay })), poke.by(keyOf)], (old, { value, reply }) => {
+    go([orElse(ofBurst, (key) => ({ key, left: delay })), poke.by(itsKey)], (old, { value, reply }) => {
       // The call is made here, while the burst is held, so that it cannot ripen in between.
       reply({ turn: run(value.key, value.options) });
       const now = clock.now();
       const { key, deadline = now + maxDelay } = old;
       burst({ key, deadline, left: Math.max(Math.min(delay, deadline - now), 0) });
     }),
-    go([after(ofBurst, ({ left }) => left), upTo(ofKey, Infinity)], (_burst, calls) => fire(calls)),
-    go([hurry, ofBurst, upTo(ofKey, Infinity)], (_hurry, _burst, calls) => fire(calls)),
+    go(
+      [after(ofBurst, ({ left }) => left), upTo(ofKey, Infinity)],
+      { name: "run once the key is quiet" },
+      (_burst, calls) => fire(calls),
+    ),
+    go([hurry, ofBurst, upTo(ofKey, Infinity)], { name: "run early" }, (_hurry, _burst, calls) => fire(calls)),
     go([ofBurst, none(ofKey)], () => {}),
     go([running], (outcome) => outcome.catch(() => {})),
     go([sweep, none(poke)], () => {
       while (tryEmit(hurry));
     }),
-    go([flush, none(sweep), none(hurry), none(running)], (call) => call.reply()),
+    go([flush, none(sweep), none(hurry), none(running)], { name: "finish flushing" }, (call) => call.reply()),
   );
 
   function fire(calls: Call<K, Turn<R>>[]): void {

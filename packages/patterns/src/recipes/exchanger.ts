@@ -11,7 +11,7 @@ export function exchanger<T>(options?: { name?: string | undefined }): Exchanger
   const offer = b<T, T>(`${name}.exchange`);
   site(
     { name, pool: inlinePool }, // so that both get a value, or neither does
-    go([offer, offer], (first, second) => {
+    go([offer, offer], { name: "swap with a partner" }, (first, second) => {
       first.reply(second.value);
       second.reply(first.value);
     }),

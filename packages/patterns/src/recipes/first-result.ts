@@ -15,22 +15,26 @@ export async function firstResult<T>(
     throw new ChymystError("BAD_ARGUMENT", "firstResult() got no list of tasks. Pass an array of functions.");
   }
   const { name = "firstResult" } = { ...options };
-  const success = m<{ value: Awaited<T>; controller: AbortController }>("success");
-  const failure = m<{ error: unknown; index: number }>("failure");
+  const success = m<{ value: Awaited<T>; controller: AbortController }>("a task that has succeeded");
+  const failure = m<{ error: unknown; index: number }>("failed task");
   const started = m("started");
   const wait = b<void, T>(`${name}.wait`);
   const losers = new Set<AbortController>();
 
   const race = site(
     { name, pool: inlinePool },
-    go([wait, success], (call, { value, controller }) => {
+    go([wait, success], { name: "succeed" }, (call, { value, controller }) => {
       call.reply(value);
       losers.delete(controller);
     }),
-    go([wait, started, upTo(failure, Infinity, { min: tasks.length })], (call, _started, failures) => {
-      const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error);
-      call.fail(new AggregateError(errors, "No task succeeded."));
-    }),
+    go(
+      [wait, started, upTo(failure, Infinity, { min: tasks.length })],
+      { name: "give up" },
+      (call, _started, failures) => {
+        const errors = failures.sort((a, b) => a.index - b.index).map(({ error }) => error);
+        call.fail(new AggregateError(errors, "No task succeeded."));
+      },
+    ),
   );
 
   async function start(task: (signal: AbortSignal) => T, index: number): Promise<void> {

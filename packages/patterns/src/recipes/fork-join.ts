@@ -19,8 +19,8 @@ export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, optio
   const finished = m("finished");
   const forked = m<Fork<P, R>>("forked");
   const part = m<{ fork: Fork<P, R>; index: number; result: R }>("part");
-  const answer = m<R>("answer");
-  const failure = m<unknown>("failure");
+  const answer = m<R>("the result of the whole problem");
+  const failure = m<unknown>("a failure");
   const wait = b<void, R>(`${name}.wait`);
   const stop = new AbortController();
   const { signal } = stop;
@@ -34,8 +34,8 @@ export async function forkJoin<P, R>(problem: P, plan: ForkJoinPlan<P, R>, optio
       if (--fork.missing > 0) forked(fork);
       else step(async () => fork.deliver(await join(fork.results, fork.problem)));
     }),
-    go([answer, wait], { pool: inlinePool }, (result, call) => call.reply(result)),
-    go([failure, wait], { pool: inlinePool }, (error, call) => call.fail(error)),
+    go([answer, wait], { name: "finish", pool: inlinePool }, (result, call) => call.reply(result)),
+    go([failure, wait], { name: "give up", pool: inlinePool }, (error, call) => call.fail(error)),
   );
 
   async function divide(problem: P, deliver: (result: R) => void): Promise<void> {

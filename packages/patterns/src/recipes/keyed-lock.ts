@@ -9,12 +9,16 @@ import { b, ChymystError, go, inlinePool, m, orElse, site, type WaitOptions } fr
 export function keyedLock<K = string>(options?: { name?: string | undefined }): KeyedLock<K> {
   const { name = "keyedLock" } = { ...options };
   const lock = b<K, () => void>(`${name}.lock`);
-  const turn = m<K>("turn");
-  const same = (key: K): K => key;
+  const turn = m<K>("lock");
+  const itsKey = (key: K): K => key;
 
   site(
     { name, pool: inlinePool },
-    go([lock.by(same), orElse(turn.by(same), same)], (call) => new Promise<void>((unlock) => call.reply(unlock))),
+    go(
+      [lock.by(itsKey), orElse(turn.by(itsKey), itsKey)],
+      { name: "take the lock" },
+      (call) => new Promise<void>((unlock) => call.reply(unlock)),
+    ),
   );
 
   return {

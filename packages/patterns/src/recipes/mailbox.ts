@@ -6,13 +6,15 @@ import { b, type Call, ChymystError, go, inlinePool, site, type WaitOptions } fr
  *
  *     ask(message) + receive(wants), when wants(message) → reply to receive with the ask, still unanswered
  */
+export function mailbox<T, R = void>(options?: { name?: string | undefined }): Mailbox<T, R>;
+export function mailbox<T, R = void>(): Mailbox<T, R>; // as a callback of `map`
 export function mailbox<T, R = void>(options?: { name?: string | undefined }): Mailbox<T, R> {
   const { name = "mailbox" } = { ...options };
   const ask = b<T, R>(`${name}.ask`);
   const receive = b<(message: T) => boolean, Letter<T, R>>(`${name}.receive`);
   const box = site(
     { name, pool: inlinePool },
-    go([ask, receive], { when: (message, wants) => wants(message) }, (letter, receiver) => {
+    go([ask, receive], { name: "deliver a letter", when: (message, wants) => wants(message) }, (letter, receiver) => {
       letter.defer();
       receiver.reply(letterOf(letter));
     }),

@@ -21,7 +21,7 @@ export function mapConcurrent<T, R>(
 ): AsyncIterableIterator<Awaited<R>> {
   const { concurrency, ordered = true, signal: outer, name = "mapConcurrent" } = { ...options };
   overlook(source);
-  checkPlan(source, map, concurrency, ordered, outer);
+  checkPlan(source, map, options);
   const next = b<number, Step<R> | Promise<Step<R>>>(`${name}.next`);
   const give = b<Outcome<R>, void>("give");
   const read = b("read");

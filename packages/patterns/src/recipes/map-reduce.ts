@@ -22,9 +22,9 @@ export async function mapReduce<T, R, S>(
   const next = b("next");
   const finished = m("finished");
   const mapped = m<{ index: number; result: Awaited<R> }>("mapped");
-  const total = m<{ index: number; sum: S }>("total");
-  const end = m<{ index: number }>("end");
-  const failure = m<unknown>("failure");
+  const total = m<{ index: number; sum: S }>("the sum of all results");
+  const end = m<{ index: number }>("the end of the source");
+  const failure = m<unknown>("a failure");
   const wait = b<void, S>(`${name}.wait`);
   const place = ({ index }: { index: number }): number => index;
   const stop = new AbortController();
@@ -37,10 +37,10 @@ export async function mapReduce<T, R, S>(
     go([total.by(place), mapped.by(place)], ({ index, sum }, { result }) => {
       if (!signal.aborted) total({ index: index + 1, sum: reduce(sum, result) });
     }),
-    go([total.by(place), end.by(place), wait], async ({ sum }, _end, call) => {
+    go([total.by(place), end.by(place), wait], { name: "finish" }, async ({ sum }, _end, call) => {
       await Promise.resolve(sum).then(call.reply, call.fail); // as the reply, a promise would outlast the timeout
     }),
-    go([failure, wait], { pool: inlinePool }, (error, call) => call.fail(error)),
+    go([failure, wait], { name: "give up", pool: inlinePool }, (error, call) => call.fail(error)),
   );
   total({ index: 0, sum: initial });
 

@@ -12,7 +12,7 @@ export function pairUp<L, R>(options?: { name?: string | undefined }): PairUp<L,
   const right = b<R, L>(`${name}.right`);
   site(
     { name, pool: inlinePool }, // so that both get a partner, or neither does
-    go([left, right], (one, other) => {
+    go([left, right], { name: "make a pair" }, (one, other) => {
       one.reply(other.value);
       other.reply(one.value);
     }),

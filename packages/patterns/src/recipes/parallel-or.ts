@@ -25,19 +25,23 @@ async function decide(recipe: string, decisive: boolean, tasks: readonly Test[],
     throw new ChymystError("BAD_ARGUMENT", `${recipe}() got no list of tasks. Pass an array of functions.`);
   }
   const { name = recipe } = { ...options };
-  const decided = m("decided");
-  const undecided = m<unknown[]>("undecided");
+  const decided = m("a task that decides it");
+  const undecided = m<unknown[]>("ended task");
   const started = m("started");
   const wait = b<void, boolean>(`${name}.wait`);
 
   const poll = site(
     { name, pool: inlinePool },
-    go([wait, decided], (call) => call.reply(decisive)),
-    go([wait, started, upTo(undecided, Infinity, { min: tasks.length })], (call, _started, failures) => {
-      const errors = failures.flat();
-      if (errors.length === 0) call.reply(!decisive);
-      else call.fail(new AggregateError(errors, `No task gave ${decisive}, and ${errors.length} failed.`));
-    }),
+    go([wait, decided], { name: "answer early" }, (call) => call.reply(decisive)),
+    go(
+      [wait, started, upTo(undecided, Infinity, { min: tasks.length })],
+      { name: "answer after all tasks" },
+      (call, _started, failures) => {
+        const errors = failures.flat();
+        if (errors.length === 0) call.reply(!decisive);
+        else call.fail(new AggregateError(errors, `No task gave ${decisive}, and ${errors.length} failed.`));
+      },
+    ),
   );
 
   const over = new AbortController();

@@ -35,34 +35,38 @@ export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> 
   const wait = b<Share, void>(`${name}.wait`);
   const load = m<Share>("load");
   const used = m<Use>("used");
-  const short = m<Waiter>("short");
-  const asleep = m<Waiter & { old: Use; delay: number }>("asleep");
+  const short = m<Waiter>("earlier caller");
+  const asleep = m<Waiter & { old: Use; delay: number }>("earlier caller at the limit");
   const left = m<Waiter["call"]>("left");
-  const loadOrZero = orElse(load.by(keyOf), (key) => ({ key, weight: 0 }));
-  const oldest = lowestFirst(used.by(keyOf), ({ time }) => time);
-  const nobodyAhead = [none(short.by(keyOf)), none(asleep.by(keyOf))] as const;
+  const loadOrZero = orElse(load.by(itsKey), (key) => ({ key, weight: 0 }));
+  const oldest = lowestFirst(used.by(itsKey), ({ time }) => time);
+  const nobodyAhead = [none(short.by(itsKey)), none(asleep.by(itsKey))] as const;
   // Callers with no key share a load that is never dropped, so it needs no timer while none of them waits.
-  const forgotten = after(used.where(({ key }) => key !== undefined).by(keyOf), interval, { background: true });
+  const forgotten = after(used.where(({ key }) => key !== undefined).by(itsKey), interval, { background: true });
 
   const { clock } = site(
     { name, pool: inlinePool },
-    go([loadOrZero, wait.by(keyOf), upTo(oldest, 1, { min: 0 }), ...nobodyAhead], (now, call, [old]) => {
-      const isOver = old !== undefined && timeLeft(old) === 0;
-      if (old && !isOver) used(old);
-      admit(isOver ? now.weight - old.weight : now.weight, call);
-      if (!call.waiting) return;
-      call.defer();
-      call.onLeave(() => tryEmit(left, call));
-    }),
-    go([short.by(keyOf), oldest], (waiter, old) => {
+    go(
+      [loadOrZero, wait.by(itsKey), upTo(oldest, 1, { min: 0 }), ...nobodyAhead],
+      { name: "wait until the rate limit allows" },
+      (now, call, [old]) => {
+        const isOver = old !== undefined && timeLeft(old) === 0;
+        if (old && !isOver) used(old);
+        admit(isOver ? now.weight - old.weight : now.weight, call);
+        if (!call.waiting) return;
+        call.defer();
+        call.onLeave(() => tryEmit(left, call));
+      },
+    ),
+    go([short.by(itsKey), oldest], (waiter, old) => {
       if (waiter.call.waiting) asleep({ key: waiter.key, call: waiter.call, old, delay: timeLeft(old) });
       else used(old);
     }),
-    go([load.by(keyOf), after(asleep.by(keyOf), ({ delay }) => delay)], (now, { call, old }) => {
+    go([load.by(itsKey), after(asleep.by(itsKey), ({ delay }) => delay)], (now, { call, old }) => {
       admit(now.weight - old.weight, call);
     }),
     go([asleep.by(({ call }) => call), left.by((call) => call)], ({ old }) => used(old)),
-    go([load.by(keyOf), forgotten, ...nobodyAhead], (now, old) => keep(now.key, now.weight - old.weight)),
+    go([load.by(itsKey), forgotten, ...nobodyAhead], (now, old) => keep(now.key, now.weight - old.weight)),
   );
 
   function admit(total: number, call: Waiter["call"]): void {
@@ -150,7 +154,7 @@ interface Waiter {
   readonly call: Call<Share, void>;
 }
 
-function keyOf({ key }: { readonly key: unknown }): unknown {
+function itsKey({ key }: { readonly key: unknown }): unknown {
   return key;
 }
 

@@ -7,18 +7,20 @@ import { b, borrow, go, inlinePool, m, site, type WaitOptions } from "@chymyst/c
  *     shut + arrive × size  → open, reply to each
  *     borrow(open) + arrive → reply
  */
+export function rendezvous(size: number, options?: { name?: string | undefined }): Rendezvous;
+export function rendezvous(size: number): Rendezvous; // as a callback of `map`
 export function rendezvous(size: number, options?: { name?: string | undefined }): Rendezvous {
   const { name = "rendezvous" } = { ...options };
   const arrive = b(`${name}.wait`);
   const shut = m("shut");
-  const open = m("open");
+  const open = m("past meeting");
   site(
     { name, pool: inlinePool },
-    go([shut, arrive.times(size)], (_shut, parties) => {
+    go([shut, arrive.times(size)], { name: "meet" }, (_shut, parties) => {
       for (const call of parties) call.reply();
       open();
     }),
-    go([borrow(open), arrive], (_open, latecomer) => latecomer.reply()),
+    go([borrow(open), arrive], { name: "let a latecomer in" }, (_open, latecomer) => latecomer.reply()),
   );
   shut();
   return { wait: (options) => arrive(undefined, options) };

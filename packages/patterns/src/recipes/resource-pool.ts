@@ -41,12 +41,12 @@ export function resourcePool<T>(options: ResourcePoolOptions<T>): ResourcePool<T
   const acquire = b<void, T>(`${name}.acquire`);
   const release = m<{ thing: T; broken: boolean }>(`${name}.release`);
   const close = b(`${name}.close`);
-  const ticket = m<number>("ticket");
-  const passed = m<T>("passed");
+  const ticket = m<number>("room in the pool");
+  const passed = m<T>("a released resource");
   const spare = m<Spare<T>>("spare");
   const want = m<Want<T>>("want");
   const settled = m<Call<void, T>>("settled");
-  const count = m.static(0, "count");
+  const count = m.static(0, "resources");
   const gone = m("gone");
   const clear = m("clear");
   const closing = new AbortController();
@@ -59,7 +59,7 @@ export function resourcePool<T>(options: ResourcePoolOptions<T>): ResourcePool<T
 
   const pool = site(
     { name, pool: inlinePool },
-    go([ticket, acquire], (n, call) => {
+    go([ticket, acquire], { name: "find or create a resource" }, (n, call) => {
       if (n > 1) ticket(n - 1);
       call.defer();
       call.onLeave(() => dismiss(call));
@@ -72,7 +72,7 @@ export function resourcePool<T>(options: ResourcePoolOptions<T>): ResourcePool<T
       else keep(thing);
       ticket(1);
     }),
-    go([passed, acquire], (thing, call) => call.reply(thing)),
+    go([passed, acquire], { name: "reuse a resource" }, (thing, call) => call.reply(thing)),
     go([newest, want], ({ thing }, wanted) => (hooks.validate ? void check(thing, wanted) : hand(thing, wanted.call))),
     go([count.where((n) => n < max), want.where(({ ordered }) => !ordered), none(spare)], (n, { call }) => {
       count(isServable(call) ? n + 1 : n);
@@ -86,7 +86,7 @@ export function resourcePool<T>(options: ResourcePoolOptions<T>): ResourcePool<T
       for (const { call } of wants) fail(call, closed);
       ticket(1); // which each caller in the queue passes on as it is refused
     }),
-    go([count.is(0), close], (_none, call) => {
+    go([count.is(0), close], { name: "finish closing" }, (_none, call) => {
       call.reply();
       count(0);
     }),

@@ -10,23 +10,25 @@ import { type B, b, type Call, ChymystError, go, inlinePool, m, site, tryEmit, t
  *     readers(n) + release        → readers(n − 1)
  *     writer + release            → readers(0)
  */
+export function rwLock(options?: { name?: string | undefined }): RwLock;
+export function rwLock(): RwLock; // as a callback of `map`
 export function rwLock(options?: { name?: string | undefined }): RwLock {
   const { name = "rwLock" } = { ...options };
   const read = b(`${name}.read`);
   const write = b(`${name}.write`);
   const release = m(`${name}.release`);
-  const readers = m<number>("readers");
+  const readers = m<number>("a lock that no writer holds or awaits");
   const draining = m<{ count: number; call: Call<void, void> }>("draining");
   const writer = m("writer");
   const left = m("left");
 
   site(
     { name, pool: inlinePool },
-    go([readers, read], (count, call) => {
+    go([readers, read], { name: "start reading" }, (count, call) => {
       call.reply();
       readers(count + 1);
     }),
-    go([readers, write], (count, call) => {
+    go([readers, write], { name: "wait for the readers to end" }, (count, call) => {
       call.defer();
       call.onLeave(() => tryEmit(left));
       admit(count, call);

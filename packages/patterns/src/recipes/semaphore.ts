@@ -17,32 +17,34 @@ export type { AcquireOptions, Release, Semaphore, SemaphoreOptions } from "./sem
  * A holder ends by emitting one `free`, so the first reaction is a whole semaphore while its callers are alike.
  * The first weight, priority, pause or resize refers them all, for good, to the slower chemistry of `lineOf`.
  */
+export function semaphore(size: number, options?: SemaphoreOptions): Semaphore;
+export function semaphore(size: number): Semaphore; // as a callback of `map`
 export function semaphore(size: number, options?: SemaphoreOptions): Semaphore {
   const { name = "semaphore" } = { ...options };
   const permits: Permits = { size: checkSize(size), held: 0, paused: false };
   const acquire = b(`${name}.acquire`);
   const free = m<number | void>(`${name}.release`);
   const idle = b(`${name}.idle`);
-  const refer = m<Line>("refer");
+  const refer = m<Line>("a weight, priority, pause or resize");
   const review = m("review");
-  const quiet = m("quiet");
+  const quiet = m("a moment with no holder or waiter");
   let line: Line | undefined;
 
   const gate = site(
     { name, pool: inlinePool },
-    go([free, acquire], (count, call) => {
+    go([free, acquire], { name: "take a permit" }, (count, call) => {
       permits.held++;
       call.reply();
       if (count !== undefined && count > 1) free(count - 1);
     }),
-    go([refer, acquire], (to, call) => {
+    go([refer, acquire], { name: "wait in line for permits" }, (to, call) => {
       call.defer();
       to.join(call, PLAIN);
     }),
     go([review], () => {
       while (permits.held + waiting() === 0 && tryEmit(quiet));
     }),
-    go([quiet, idle], (_quiet, call) => call.reply()),
+    go([quiet, idle], { name: "become idle" }, (_quiet, call) => call.reply()),
   );
   free(size);
 
@@ -87,6 +89,8 @@ export function semaphore(size: number, options?: SemaphoreOptions): Semaphore {
 }
 
 /** Lets one caller in at a time, by priority, and then in order of arrival. */
+export function mutex(options?: SemaphoreOptions): Semaphore;
+export function mutex(): Semaphore; // as a callback of `map`
 export function mutex(options?: SemaphoreOptions): Semaphore {
   const { name = "mutex" } = { ...options };
   return semaphore(1, { name });

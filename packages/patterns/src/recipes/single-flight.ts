@@ -13,21 +13,25 @@ export function singleFlight<K = string, R = unknown>(options?: { name?: string 
   const run = b<K, R>(`${name}.run`);
   const board = b<K, Flight<K>>("board");
   const flight = m<Flight<K>>("flight");
-  const landed = m<{ key: K; failed: boolean; outcome: unknown }>("landed");
-  const keyOf = ({ key }: { key: K }): K => key;
+  const landed = m<{ key: K; failed: boolean; outcome: unknown }>("the end of the task");
+  const itsKey = ({ key }: { key: K }): K => key;
   const same = (key: K): K => key;
   const empty = (key: K): Flight<K> => ({ key, controller: new AbortController(), started: false });
 
   site(
     { name, pool: inlinePool },
-    go([orElse(flight.by(keyOf), empty), board.by(same)], (found, call) => {
+    go([orElse(flight.by(itsKey), empty), board.by(same)], (found, call) => {
       call.reply(found);
       flight(found);
     }),
-    go([flight.by(keyOf), landed.by(keyOf), upTo(run.by(same), Infinity)], (_flight, { failed, outcome }, calls) => {
-      for (const call of calls) (failed ? call.fail : call.reply)(outcome as R);
-    }),
-    go([flight.by(keyOf), none(run.by(same))], ({ controller }) => controller.abort()),
+    go(
+      [flight.by(itsKey), landed.by(itsKey), upTo(run.by(same), Infinity)],
+      { name: "share the outcome" },
+      (_flight, { failed, outcome }, calls) => {
+        for (const call of calls) (failed ? call.fail : call.reply)(outcome as R);
+      },
+    ),
+    go([flight.by(itsKey), none(run.by(same))], ({ controller }) => controller.abort()),
   );
 
   // This is not a body, so that the task runs in its caller's async context.

@@ -19,12 +19,12 @@ export async function workList<T, R>(
   const { work, key = (item: T): unknown => item, concurrency, name = "workList" } = checkPlan(seeds, plan);
   const found = m<{ key: unknown; item: T }>("found");
   const seen = m<{ key: unknown; isNew: boolean }>("seen");
-  const todo = m<{ item: T }>("todo");
-  const busy = m.static(1, "busy"); // the seeding counts as work
+  const todo = m<{ item: T }>("waiting item");
+  const busy = m.static(1, "items in progress"); // the seeding counts as work
   const next = b<void, { item: T } | undefined>("next");
   const dismiss = m("dismiss");
   const finished = m("finished");
-  const failure = m<unknown>("failure");
+  const failure = m<unknown>("a failure");
   const wait = b(`${name}.wait`);
   const inline = { pool: inlinePool };
   const results = new Map<T, Awaited<R>>();
@@ -41,11 +41,11 @@ export async function workList<T, R>(
     }),
     go([busy.where((n) => n < concurrency), todo, next], (n, entry, call) => busy(call.reply(entry) ? n + 1 : n)),
     go([busy, finished], inline, (n) => busy(n - 1)),
-    go([busy.is(0), none(found), none(todo), wait], inline, (_idle, _found, _todo, call) => {
+    go([busy.is(0), none(found), none(todo), wait], { ...inline, name: "finish" }, (_idle, _found, _todo, call) => {
       isOver = call.reply();
       busy(0);
     }),
-    go([failure, wait], inline, (error, call) => call.fail(error)),
+    go([failure, wait], { ...inline, name: "give up" }, (error, call) => call.fail(error)),
     go([dismiss, next], inline, (_dismiss, call) => call.reply(undefined)),
   );
 
@@ -112,5 +112,8 @@ function checkPlan<T, R>(seeds: Iterable<T>, plan: WorkListPlan<T, R>): WorkList
   const isSync = key === undefined || (typeof key === "function" && key.constructor.name !== "AsyncFunction");
   check(isSync, "key", key, "a function that is not async");
   check(isBounded || concurrency === Infinity, "concurrency", concurrency, "a whole number from 1");
+  const known = ["work", "key", "concurrency", "name"];
+  const cure = `only ${known.join(", ")}; { timeout, signal } is the third argument`;
+  for (const option in plan) check(known.includes(option), "An option of workList()", option, cure);
   return plan;
 }

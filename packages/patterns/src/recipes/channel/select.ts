@@ -13,10 +13,7 @@ export async function select<const C extends readonly Channel<unknown>[] | Cases
   options?: WaitOptions,
 ): Promise<C extends readonly Channel<unknown>[] ? Selected<C[number]> : SelectedCase<C>> {
   const entries = Object.entries<Cases[string]>(Object(cases));
-  if (entries.length === 0 || !entries.every(([, given]) => given?.[CASE])) {
-    const cure = "Pass an array or an object of one or more, made by the channel() that came with this select().";
-    throw new ChymystError("BAD_ARGUMENT", `select() got no list of channels. ${cure}`);
-  }
+  checkCases(cases, entries);
   options?.signal?.throwIfAborted();
   let value: unknown;
   const selector: Selector = {
@@ -33,6 +30,22 @@ export async function select<const C extends readonly Channel<unknown>[] | Cases
     options,
   );
   return (Array.isArray(cases) ? { channel: prepared[name]!.channel, value } : { name, value }) as never;
+}
+
+function checkCases(cases: unknown, entries: [string, Cases[string]][]): void {
+  if (entries.length === 0 || typeof cases !== "object" || CASE in cases!) {
+    throw new ChymystError(
+      "BAD_ARGUMENT",
+      "select() got no list of channels. Pass an array or an object of one or more.",
+    );
+  }
+  for (const [name, given] of entries) {
+    if (given?.[CASE]) continue;
+    const cure =
+      "Leave it out, or pass a channel, or its sending(value), from the channel() that came with this select().";
+    const kind = given === undefined || given === null ? given : `no channel (${typeof given})`;
+    throw new ChymystError("BAD_ARGUMENT", `The case "${name}" of select() is ${kind}. ${cure}`);
+  }
 }
 
 export function allClosed(): ChymystError {

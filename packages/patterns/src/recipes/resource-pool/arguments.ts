@@ -12,5 +12,8 @@ export function checkPlan<T>(options: ResourcePoolOptions<T>): ResourcePoolOptio
   check((Number.isSafeInteger(max) && max >= 1) || max === Infinity, "max", max, "a whole number from 1");
   check(typeof idleTimeout === "number" && idleTimeout >= 0, "idleTimeout", idleTimeout, "milliseconds, from 0");
   check(typeof hookTimeout === "number" && hookTimeout >= 0, "hookTimeout", hookTimeout, "milliseconds, from 0");
+  const known = ["create", "destroy", "validate", "max", "idleTimeout", "hookTimeout", "name"];
+  const cure = `only ${known.join(", ")}; { timeout, signal } goes to run() or acquire()`;
+  for (const option in options) check(known.includes(option), "An option of resourcePool()", option, cure);
   return options;
 }

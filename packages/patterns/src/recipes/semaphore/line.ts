@@ -21,7 +21,7 @@ export function lineOf(name: string, permits: Permits, waiting: () => number, on
 
   const gate = site(
     { name, pool: inlinePool },
-    go([acquire], (call) => {
+    go([acquire], { name: "wait in line for permits" }, (call) => {
       if (call.value === TAKEN || (waiting() === 1 && fits(call.value, permits))) {
         permits.held += call.value.weight;
         call.reply();

@@ -81,7 +81,7 @@ test("a timeout has the recipe's name, and says what the call was waiting for", 
       .map((entry) => entry.join(": "))
       .join("\n"),
   ).toMatchInlineSnapshot(`
-    "allDone: "finish" lacks remaining(0).
+    "allDone: "finish" lacks work remaining(0).
     barrier: "let a batch through" lacks mine.wait × 2.
     batch, not yet full: "handle a full batch" lacks mine.add × 2. "handle a batch that is due" lacks the end of the delay. "flush" lacks mine.flush.
     batch, being handled: The body of "handle a full batch" has it, and has not ended.
@@ -91,23 +91,23 @@ test("a timeout has the recipe's name, and says what the call was waiting for", 
     channel.send: "buffer a value" lacks free space. "hand over" lacks mine.receive. "hand to a select" lacks mine.select.
     channel.send, buffered: "buffer a value" lacks free space.
     criticalSection: "enter" lacks mine.release.
-    debounce: "run after the quiet" lacks after(burst(by keyOf), …). "run early" lacks a flush.
+    debounce: "run once the key is quiet" lacks after(a burst of calls(by itsKey), …). "run early" lacks a flush.
     debounce.flush: "finish flushing" lacks none(running task) (1 held by bodies).
     exchanger: "swap with a partner" lacks mine.exchange.
     firstResult: "succeed" lacks a task that has succeeded. "give up" lacks upTo(failed task, Infinity).
     forkJoin: "finish" lacks the result of the whole problem. "give up" lacks a failure.
-    keyedLock: "take the lock" lacks orElse(turn(by same)) (1 held by bodies).
+    keyedLock: "take the lock" lacks orElse(lock(by itsKey)) (1 held by bodies).
     mailbox.ask: "deliver a letter" lacks mine.receive.
     mailbox.ask, received: The body of "deliver a letter" deferred it, and nothing has answered.
     mailbox.receive: "deliver a letter" lacks mine.ask.
-    mapReduce: "finish" lacks total(by place) and the last item(by place). "give up" lacks a failure.
+    mapReduce: "finish" lacks the sum of all results(by place) and the end of the source(by place). "give up" lacks a failure.
     mutex: "take a permit" lacks mine.release. "wait in line for permits" lacks a weight, priority, pause or resize.
     mutex.idle: "become idle" lacks a moment with no holder or waiter.
     pairUp: "make a pair" lacks mine.right.
     parallelAnd: "answer early" lacks a task that decides it. "answer after all tasks" lacks upTo(ended task, Infinity).
     parallelOr: "answer early" lacks a task that decides it. "answer after all tasks" lacks upTo(ended task, Infinity).
-    rateLimit: The body of "wait for a free slot" deferred it, and nothing has answered.
-    rateLimit, behind another: "wait for a free slot" lacks none(earlier caller that waits for a slot(by keyOf)).
+    rateLimit: The body of "wait until the rate limit allows" deferred it, and nothing has answered.
+    rateLimit, behind another: "wait until the rate limit allows" lacks none(earlier caller at the limit(by itsKey)).
     rendezvous: "meet" lacks mine.wait × 2. "let a latecomer in" lacks borrow(past meeting).
     resourcePool, exhausted: "find or create a resource" lacks room in the pool. "reuse a resource" lacks a released resource.
     resourcePool, creating: The body of "find or create a resource" deferred it, and nothing has answered.
@@ -118,7 +118,7 @@ test("a timeout has the recipe's name, and says what the call was waiting for", 
     rwLock.write, behind a writer: "wait for the readers to end" lacks a lock that no writer holds or awaits.
     select: "take from the buffer" lacks a buffered value. "hand to a select" lacks mine.send. "refuse" lacks the end of all its channels(by caller).
     semaphore with priorities: The body of "wait in line for permits" deferred it, and nothing has answered.
-    singleFlight: "share the outcome" lacks the end of the task(by keyOf).
+    singleFlight: "share the outcome" lacks the end of the task(by itsKey).
     workList: "finish" lacks items in progress(0) and none(waiting item). "give up" lacks a failure."
   `);
 });

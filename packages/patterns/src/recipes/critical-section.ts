@@ -6,13 +6,9 @@ import { b, go, inlinePool, m, site, type WaitOptions } from "@chymyst/core";
  *
  *     vacant + begin → reply with an end, which emits vacant
  */
-export function criticalSection(options?: {
-  name?: string | undefined;
-}): (options?: WaitOptions) => Promise<() => void>;
-export function criticalSection(): (options?: WaitOptions) => Promise<() => void>; // as a callback of `map`
-export function criticalSection(options?: {
-  name?: string | undefined;
-}): (options?: WaitOptions) => Promise<() => void> {
+export function criticalSection(options?: { name?: string | undefined }): Begin;
+export function criticalSection(): Begin; // as a callback of `map`
+export function criticalSection(options?: { name?: string | undefined }): Begin {
   const { name = "criticalSection" } = { ...options };
   const vacant = m(`${name}.release`);
   const begin = b<void, () => void>(`${name}.begin`);
@@ -30,3 +26,5 @@ export function criticalSection(options?: {
   vacant();
   return (options) => begin(undefined, options);
 }
+
+type Begin = (options?: WaitOptions) => Promise<() => void>;

@@ -16,9 +16,10 @@ export type { Channel, ChannelOptions, Selected, SelectedCase, Sending } from ".
  *     close             → space, to refuse the senders with; and ended, once the last item has gone
  *     ended + receive   → ended, fail
  */
-export function channel<T>(capacity = 0, options?: ChannelOptions | number): Channel<T> {
-  // A number is the index from `sizes.map(channel)`. An overload would keep `T` from being inferred there.
-  const { name = "channel", overflow = "wait" } = { ...(options as ChannelOptions) };
+export function channel<T>(capacity?: number, options?: ChannelOptions): Channel<T>;
+export function channel<T>(capacity?: number): Channel<T>; // as a callback of `map`
+export function channel<T>(capacity = 0, options?: ChannelOptions): Channel<T> {
+  const { name = "channel", overflow = "wait" } = { ...options };
   checkBuffer(capacity, overflow);
   const send = b<T, void>(`${name}.send`);
   const receive = b<Taker | undefined, unknown>(`${name}.receive`);

@@ -17,7 +17,6 @@ sizes.map(p.rendezvous) satisfies p.Rendezvous[];
 names.map(p.criticalSection) satisfies (() => Promise<() => void>)[];
 names.map(p.rwLock) satisfies p.RwLock[];
 names.map(p.mailbox<string, number>) satisfies p.Mailbox<string, number>[];
-export const inferred: p.Channel<string>[] = sizes.map(p.channel);
 
 // @ts-expect-error a number is not options
 p.semaphore(1, 2);

@@ -9,7 +9,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: [fileURLToPath(new URL("scripts/seed.js", import.meta.url))],
-    execArgv: ["--expose-gc"],
+    // A compilation in the background keeps its closure alive, which a test of memory would take for a leak.
+    execArgv: ["--expose-gc", "--no-concurrent-recompilation"],
     // Only a hang should reach these, however busy the machine is.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -9,7 +9,6 @@ function busy(ms) {
 
 test.each([
   ["run", (rate, task) => rate.run(task)],
-  ["wait", (rate, task) => rate.wait().then(task)],
   ["run with a key", (rate, task) => rate.run(task, { key: "a" })],
 ])("a rate limit holds for the moments at which tasks start, behind a busy caller (%s)", async (_, start) => {
   const rate = rateLimit({ limit: 2, interval: 20 });
@@ -20,6 +19,18 @@ test.each([
     }),
   );
   expect(Math.min(...starts.slice(2).map((time, n) => time - starts[n]))).toBeGreaterThanOrEqual(20);
+});
+
+test("behind a busy caller, wait dates a slot from when its caller is next to go on, not from the reply", async () => {
+  const rate = rateLimit({ limit: 2, interval: 20 });
+  const waits = Array.from({ length: 8 }, () => {
+    busy(10);
+    return rate.wait().then(() => performance.now());
+  });
+  const burstEnded = performance.now();
+  const starts = await Promise.all(waits);
+  const justBefore = [burstEnded, ...starts];
+  expect(Math.min(...starts.slice(2).map((time, n) => time - justBefore[n]))).toBeGreaterThanOrEqual(20);
 });
 
 test("a busy caller's burst stays one batch", async () => {

@@ -93,7 +93,8 @@ export function rateLimit<K = unknown>(options: RateLimitOptions): RateLimit<K> 
       try {
         const share = shareOf(options, limit);
         const passed = wait(share, options);
-        // This is the first to await the reply, so it runs just before the caller goes on.
+        // This is the first to await the reply, so it runs just before the caller goes on. Any later, and a test
+        // that moves its fake clock straight after the wait would move the slot with it.
         passed.then(
           () => start(share),
           () => {},

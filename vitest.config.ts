@@ -9,8 +9,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: [fileURLToPath(new URL("scripts/seed.js", import.meta.url))],
-    // A compilation in the background keeps its closure alive, which a test of memory would take for a leak.
-    execArgv: ["--expose-gc", "--no-concurrent-recompilation"],
+    execArgv: ["--expose-gc"],
     // Only a hang should reach these, however busy the machine is.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -5,11 +5,15 @@ import { readFile } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { gzip, gzipSync } from "node:zlib";
 import { b, errorLog, go, inlinePool, m, site } from "@chymyst/core";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { explore } from "../src/index.ts";
 import { failureOf } from "./failure.ts";
+
+// While V8 compiles a closure in the background it keeps it alive, which the test of memory would take for a leak.
+setFlagsFromString("--no-maglev");
 
 afterEach(() => {
   vi.useRealTimers();

@@ -76,12 +76,14 @@ export function batch<T, R = void>(
       const results = await handle(calls.map((call) => call.value));
       const later: unknown[] = [];
       // A reply that was a promise would be awaited beyond the reach of its caller's timeout and signal.
-      for (const [index, result] of checkResults(results, calls.length).entries()) {
+      const checked = checkResults(results, calls.length);
+      for (let index = 0; index < calls.length; index++) {
         const call = calls[index]!;
+        const result = checked[index]!;
         if (isThenable(result)) later.push(Promise.resolve(result).then(call.reply, call.fail));
         else call.reply(result);
       }
-      await Promise.all(later);
+      if (later.length > 0) await Promise.all(later);
     } catch (error) {
       for (const call of calls) if (call.waiting) call.fail(error);
     }
@@ -91,7 +93,7 @@ export function batch<T, R = void>(
     add(value, options) {
       if (value instanceof Promise) value.catch(() => {}); // it may reject before `handle` has it
       const result = add(value, options);
-      setTimer();
+      if (gathering.counts(add).waiting < 2) setTimer(); // it has begun a batch, or filled one
       return options === undefined ? result : result.finally(setTimer);
     },
     flush(options?: WaitOptions) {

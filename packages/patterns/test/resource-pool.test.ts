@@ -159,6 +159,7 @@ test.each([
   const call = pool.run(same);
   await quiet();
   await vi.advanceTimersByTimeAsync(50);
+  await quiet();
   expect([await call, made.length, destroyed]).toEqual([1, 2, [2]]);
 });
 

@@ -75,11 +75,11 @@ export function batch<T, R = void>(
     try {
       const results = await handle(calls.map((call) => call.value));
       const later: unknown[] = [];
-      // A reply that was a promise would be awaited beyond the reach of its caller's timeout and signal.
       const checked = checkResults(results, calls.length);
       for (let index = 0; index < calls.length; index++) {
         const call = calls[index]!;
         const result = checked[index]!;
+        // A reply that was a promise would be awaited beyond the reach of its caller's timeout and signal.
         if (isThenable(result)) later.push(Promise.resolve(result).then(call.reply, call.fail));
         else call.reply(result);
       }

@@ -510,7 +510,7 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       const children = [resize.child(1), inner, resize.child(-1), resize.child(5, { id: "late", delay: HOUR })];
       for (const _ of range(2)) album.add("outer", { id: "outer", children });
       await expect.poll(() => resize.counts(site), patiently).toEqual({ ...NO_JOBS, running: 122, delayed: 1 });
-      expect(await album.counts(site)).toEqual({ ...NO_JOBS, blocked: 2 });
+      await expect.poll(() => album.counts(site), patiently).toEqual({ ...NO_JOBS, blocked: 2 });
       end.open();
       resize.cancel("late");
       expect(await album.result("outer")).toEqual([

@@ -52,10 +52,14 @@ async function visit({ page, home }, preset, { viewport = LAPTOP, ...media } = {
 function visitorTo(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const status = (text) => page.locator("[role=status]", { hasText: text }).waitFor();
-  /** Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves. */
+  /**
+   * Plays at full speed. It uses the keyboard, since a click first waits for frames in which nothing moves.
+   * A run that has come to rest is still playing, and Space would pause it.
+   */
   async function play() {
     await page.locator("[aria-label=Speed]").selectOption("Max");
-    await page.locator("[role=listbox]").press("Space");
+    if ((await page.locator("button.play").textContent()) === "Play")
+      await page.locator("[role=listbox]").press("Space");
   }
   return {
     page,

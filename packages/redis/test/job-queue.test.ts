@@ -649,7 +649,8 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       { group, fails: pick(3) },
       { id, group, children, priority: pick(3), delay: pick(2) },
     ];
-    for (const _ of range(400)) {
+    // When bodies get few turns, most jobs are cancelled before they end, and the storm must last longer.
+    for (let calls = 0; calls < (ended.size > 20 ? 400 : 10_000); calls++) {
       const { queue, site } = pick(2) ? here : other;
       const children = () => [queue.child(...job()), queue.child(...job(6 + pick(4)))];
       await [

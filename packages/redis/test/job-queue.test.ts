@@ -649,7 +649,7 @@ describe.each(Object.entries(kinds))("on %s", (_, openKind) => {
       { group, fails: pick(3) },
       { id, group, children, priority: pick(3), delay: pick(2) },
     ];
-    // When bodies get few turns, most jobs are cancelled before they end, and the storm must last longer.
+    // How many jobs end in 400 calls depends on when the engine yields, so the storm goes on until enough have.
     for (let calls = 0; calls < (ended.size > 20 ? 400 : 10_000); calls++) {
       const { queue, site } = pick(2) ? here : other;
       const children = () => [queue.child(...job()), queue.child(...job(6 + pick(4)))];
